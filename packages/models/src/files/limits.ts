@@ -1,0 +1,8 @@
+/** What a model file may hold. Each limit is far above any real model, and past it a file is refused at once. */
+export const fileLimits = {
+  characters: 16 * 1024 * 1024,
+  depth: 32,
+  aliases: 10_000,
+  /** With aliases expanded. */
+  values: 2_000_000,
+} as const;

@@ -1,0 +1,1 @@
+export type { SimulationSettings } from "./settings.js";
