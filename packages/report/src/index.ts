@@ -1,1 +1,15 @@
-export {};
+/**
+ * Shows a result as terminal text or CSV. Charts are in `@queuewise/report/charts`, and whole pages in
+ * `@queuewise/report/html`.
+ *
+ * @packageDocumentation
+ */
+export { toCsv } from "./csv.js";
+export { printable } from "./printable.js";
+export { summarize, type Report } from "./report.js";
+export type { SimulationReport } from "./simulation/index.js";
+export type { SolutionReport } from "./solution.js";
+export type { StaffingTableReport } from "./staffing-table/index.js";
+export type { Block, Summary } from "./summary.js";
+export type { SweepReport } from "./sweep.js";
+export { toText } from "./text.js";
