@@ -1,2 +1,4 @@
 #!/usr/bin/env node
-export {};
+import { supervise } from "./process/supervise.js";
+
+supervise(new URL("worker.js", import.meta.url), process.argv.slice(2));
