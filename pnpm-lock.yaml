@@ -106,16 +106,16 @@ importers:
   packages/cli:
     dependencies:
       '@queuewise/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@queuewise/models':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../models
       '@queuewise/report':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../report
       '@queuewise/workloads':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../workloads
       commander:
         specifier: ^14.0.3
