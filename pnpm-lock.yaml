@@ -120,6 +120,9 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      highs:
+        specifier: ^1.15.4
+        version: 1.15.4
 
   packages/combinations:
     dependencies:

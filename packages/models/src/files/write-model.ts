@@ -6,21 +6,5 @@ import type { Model } from "../model.js";
  * @param options - `comments` go above the model, a line each.
  */
 export async function writeModel(model: Model, options: { comments?: readonly string[] } = {}): Promise<string> {
-  const { Document, isCollection, visit } = await import("yaml");
-  const { kind, ...fields } = model;
-  const document = new Document({ kind, version: 1, ...fields }, { aliasDuplicateObjects: false });
-  visit(document, {
-    Collection(_, node, ancestors) {
-      const items = node.items.map((item) => (item as { value?: unknown }).value);
-      if (ancestors.length > 1 && !items.some(isCollection)) node.flow = true;
-    },
-    // Plain, these would be read as a merge or could steer a terminal.
-    Scalar(_, node) {
-      if (typeof node.value === "string" && /^<<$|[\p{C}\p{Zl}\p{Zp}]/u.test(node.value)) node.type = "QUOTE_DOUBLE";
-    },
-  });
-  const comments = (options.comments ?? []).map((comment) => `# ${comment.replace(/[\p{C}\s]+/gu, " ")}\n`);
-  const yaml = document.toString({ lineWidth: 120, doubleQuotedAsJSON: true });
-  const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  return comments.join("") + yaml.replace(/[\u007f-\u009f\u2028-\u202e\u2066-\u2069\ufeff]/g, escape);
+  return (await import("./print-yaml.js")).printYaml(model, options.comments ?? []);
 }
