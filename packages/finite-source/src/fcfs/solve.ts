@@ -1,0 +1,44 @@
+import { fieldError } from "@queuewise/core";
+import { populationOf, type JobSet, type SteadyState, type System } from "../system.js";
+import { buildChain } from "./chain.js";
+import { spreadLimit } from "./limits.js";
+import { stationaryWeights } from "./stationary.js";
+
+/** A unit of time in the middle of the model's times, so that no rate is extreme. */
+function middleTime({ groups }: System): number {
+  const times = groups.flatMap((group) => [group.meanThink, group.meanService]).sort((a, b) => a - b);
+  const [shortest, longest] = [times[0], times[times.length - 1]];
+  if (longest / shortest <= spreadLimit) return Math.sqrt(shortest) * Math.sqrt(longest);
+  throw fieldError("out-of-range", "must have all their times within a factor of 1e30 for fcfs", ["sources"]);
+}
+
+/** First come, first served with exponential times, from the chain over queue orders. */
+export function solveQueueOrders(system: System): SteadyState {
+  const { groups, servers } = system;
+  const chain = buildChain(system, middleTime(system));
+  const weights = stationaryWeights(chain);
+  const total = weights.reduce((sum, weight) => sum + weight, 0);
+
+  const probabilities = new Float64Array(populationOf(groups) + 1);
+  const [served, waiting] = [groups.map(() => 0), groups.map(() => 0)];
+  const bySet = new Map<string, number>();
+  for (const [state, jobs] of chain.states.entries()) {
+    const probability = weights[state] / total;
+    const members = groups.map(() => 0);
+    for (const [place, group] of jobs.entries()) {
+      (place < servers ? served : waiting)[group] += probability;
+      members[group]++;
+    }
+    probabilities[jobs.length] += probability;
+    const key = members.join();
+    bySet.set(key, (bySet.get(key) ?? 0) + probability);
+  }
+  const keyOf = (set: JobSet): string => groups.map((_, group) => set.get(group) ?? 0).join();
+  return {
+    method: "markov-chain",
+    first: 0,
+    probabilities,
+    excess: waiting.map((jobs, group) => jobs / served[group]),
+    setProbabilities: (sets) => sets.map((set) => bySet.get(keyOf(set)) ?? 0),
+  };
+}

@@ -1,0 +1,78 @@
+import { solveProductForm } from "./product-form/solve.js";
+import type { FiniteSourceMeasures, SourceMeasures } from "./result.js";
+import { isContended } from "./steady-state.js";
+import { populationOf, type Group, type SteadyState, type System } from "./system.js";
+import { hasTargets, missedTarget } from "./targets.js";
+
+/** Equations (4.4) to (4.6), read from the wait to the think probability: that way round, nothing is subtracted. */
+export function memberMeasures(group: Group, excess: number, loss: boolean): SourceMeasures {
+  const { name, count, ratio, meanService } = group;
+  const meanWait = loss ? 0 : meanService * excess;
+  const odds = loss ? ratio / (1 + excess) : ratio * (1 + excess);
+  const inSystemProbability = odds / (1 + odds);
+  const meanResponse = meanService + meanWait;
+  const member: SourceMeasures = {
+    name,
+    count,
+    thinkProbability: 1 / (1 + odds),
+    inSystemProbability,
+    throughput: inSystemProbability / meanResponse,
+    meanWait,
+    meanResponse,
+  };
+  if (loss) member.blockingProbability = excess / (1 + excess);
+  return member;
+}
+
+function sourceMeasures(system: System, state: SteadyState): SourceMeasures[] {
+  const contended = isContended(system);
+  const sharing = state.method === "markov-chain" ? solveProductForm(system) : state;
+  return system.groups.map((group, index) => {
+    const member = memberMeasures(group, state.excess[index], system.loss);
+    if (system.discipline === "fcfs") {
+      member.processorSharingResponse = memberMeasures(group, sharing.excess[index], system.loss).meanResponse;
+    }
+    if (hasTargets(group)) member.meetsTargets = !missedTarget(group, state.excess[index], contended);
+    return member;
+  });
+}
+
+/** Every measure of a solved system. */
+export function measuresOf(system: System, state: SteadyState): FiniteSourceMeasures {
+  const { servers, groups, discipline, loss } = system;
+  const { method, first, probabilities, excess } = state;
+  const population = populationOf(groups);
+  const distribution = new Array<number>((loss ? Math.min(servers, population) : population) + 1).fill(0);
+  for (const [index, probability] of probabilities.entries()) distribution[first + index] = Math.min(1, probability);
+  const meanOf = (figure: (present: number) => number): number =>
+    probabilities.reduce((total, probability, index) => total + probability * figure(first + index), 0);
+  const [busy, idle] = [meanOf((jobs) => Math.min(jobs, servers)), meanOf((jobs) => Math.max(0, servers - jobs))];
+
+  const sources = sourceMeasures(system, state);
+  const throughput = sources.reduce((total, source) => total + source.count * source.throughput, 0);
+  const perRequest = (figure: (source: SourceMeasures, index: number) => number): number =>
+    sources.reduce((total, one, index) => total + ((one.count * one.throughput) / throughput) * figure(one, index), 0);
+  const measures: FiniteSourceMeasures = {
+    status: "ok",
+    standing: "exact",
+    method,
+    discipline,
+    servers,
+    population,
+    // Equation (4.2), in a form that rounding cannot lift past 1.
+    utilization: busy / (busy + idle),
+    throughput,
+    meanInSystem: meanOf((jobs) => jobs),
+    meanInQueue: meanOf((jobs) => Math.max(0, jobs - servers)),
+    meanWait: perRequest((source) => source.meanWait),
+    meanResponse: perRequest((source) => source.meanResponse),
+    sources,
+    distribution,
+  };
+  if (loss) {
+    const turnedAway = perRequest((_, index) => excess[index]);
+    measures.blockingProbability = turnedAway / (1 + turnedAway);
+  }
+  if (groups.some(hasTargets)) measures.meetsTargets = sources.every((source) => source.meetsTargets !== false);
+  return measures;
+}

@@ -1,0 +1,68 @@
+import { binaryExponent, timesPowerOfTwo } from "@queuewise/core";
+import type { JobSet, System } from "../system.js";
+import { binomialStep } from "./convolve.js";
+import type { Splits } from "./splits.js";
+import type { Batch } from "./tilts.js";
+import type { Part } from "./tree.js";
+
+/** A product of any size, with its power of two kept apart. */
+class Weight {
+  value = 1;
+  exponent = 0;
+
+  times(factor: number): void {
+    this.value *= factor;
+    if (this.value < 1e100 && this.value > 1e-100) return;
+    const shift = binaryExponent(this.value);
+    this.value = timesPowerOfTwo(this.value, -shift);
+    this.exponent += shift;
+  }
+
+  /** Multiplies by the weight of any `members` of a batch. */
+  timesMembers(batch: Batch, members: number): void {
+    for (let power = 1; power <= members; power++) this.times(binomialStep(batch, power));
+  }
+
+  /** Multiplies by n! / (r! r^(n - r)), the factor that (3.5) has and (3.6) has not. */
+  timesCrowding(present: number, servers: number): void {
+    for (let jobs = servers + 1; jobs <= present; jobs++) this.times(jobs / servers);
+  }
+
+  /** Multiplies by a part's coefficient: its largest term, times all its terms relative to that. */
+  timesCoefficient(part: Part, index: number, splits: Splits): void {
+    if ("batch" in part) return this.timesMembers(part.batch, part.first + index);
+    this.times(splits.weigh(part, index));
+    const onRight = splits.both - part.peaks[index];
+    this.timesCoefficient(part.left, part.peaks[index], splits);
+    this.timesCoefficient(part.right, onRight, splits);
+  }
+}
+
+/** The likeliest number at the servers, by its index in the tree's root. It gives the normalising constant. */
+export interface Mode {
+  root: Part;
+  index: number;
+  probability: number;
+}
+
+/** Equations (3.5) and (3.6), times the ways to pick each group's members. */
+export function setProbabilities(sets: readonly JobSet[], system: System, mode: Mode, splits: Splits): number[] {
+  const { groups, servers, loss } = system;
+  const total = new Weight();
+  total.timesCoefficient(mode.root, mode.index, splits);
+  total.timesCrowding(mode.root.first + mode.index, servers);
+  total.times(1 / mode.probability);
+
+  return sets.map((set) => {
+    const weight = new Weight();
+    let present = 0;
+    for (const [index, members] of set) {
+      if (members > groups[index].count) return 0;
+      weight.timesMembers(groups[index], members);
+      present += members;
+    }
+    if (loss && present > servers) return 0;
+    weight.timesCrowding(present, servers);
+    return Math.min(1, timesPowerOfTwo(weight.value / total.value, weight.exponent - total.exponent));
+  });
+}

@@ -1,0 +1,51 @@
+import { fieldError, type Infeasible, type SearchOptions } from "@queuewise/core";
+import { memberMeasures } from "./measures.js";
+import { firstMiss, searchFrom, trialOf, type Found, type Trial } from "./search.js";
+import { isContended, orderMatters } from "./steady-state.js";
+import { populationLimit, populationOf, type System } from "./system.js";
+import { missedTarget } from "./targets.js";
+
+/** Says which target a trial misses, if it misses one. */
+function explainMiss(trial: Trial, circumstance: string, remedy: string): Infeasible | undefined {
+  const index = firstMiss(trial);
+  if (index < 0) return undefined;
+  const { system, state } = trial;
+  const [group, excess] = [system.groups[index], state.excess[index]];
+  const target = missedTarget(group, excess, isContended(system)) ?? "maxWait";
+  const member = memberMeasures(group, excess, system.loss);
+  const [words, figure = 0] = (
+    {
+      maxResponse: ["mean response", member.meanResponse],
+      maxWait: ["mean wait", member.meanWait],
+      maxBlockingProbability: ["blocking probability", member.blockingProbability],
+    } as const
+  )[target];
+  const miss = `"${group.name}" has a ${words} of ${Number(figure.toPrecision(6))}, past ${target} ${group[target]}`;
+  return { status: "infeasible", reason: `Even with ${circumstance}, ${miss}; ${remedy}.` };
+}
+
+/** The fewest servers that meet every target. */
+export function fewestServers(rest: Omit<System, "servers">, options: SearchOptions): Found | Infeasible {
+  const systemAt = (servers: number): System => ({ ...rest, servers });
+  const safe = populationOf(rest.groups);
+  const trial = trialOf(systemAt(safe));
+  return (
+    explainMiss(trial, "a server for every job", "relax the target or shorten the service") ??
+    searchFrom({ stage: "fewest servers", systemAt, safe, trial, furthest: 1, stepwise: orderMatters(rest) }, options)
+  );
+}
+
+/** The most members of one group with which every target is met. */
+export function mostMembers(system: System, index: number, options: SearchOptions): Found | Infeasible {
+  const group = system.groups[index];
+  const systemAt = (count: number): System => ({ ...system, groups: system.groups.with(index, { ...group, count }) });
+  const trial = trialOf(systemAt(1));
+  const miss = explainMiss(trial, `one member of "${group.name}"`, "relax the target or add servers");
+  if (miss) return miss;
+  const furthest = populationLimit - populationOf(system.groups) + group.count;
+  const stepwise = orderMatters(system);
+  const found = searchFrom({ stage: "most members", systemAt, safe: 1, trial, furthest, stepwise }, options);
+  if (found.value < furthest) return found;
+  const complaint = `has no answer within the limit of ${populationLimit.toLocaleString("en-US")} jobs, where the targets still hold; tighten them`;
+  throw fieldError("too-large", complaint, ["maxPopulationOf"], undefined, group.name);
+}
