@@ -1,0 +1,84 @@
+import {
+  checkChoice,
+  checkFields,
+  checkList,
+  checkModelFields,
+  checkNamedList,
+  checkNonNegative,
+  checkPositive,
+  checkSize,
+  fieldError,
+  valueError,
+  type FieldPath,
+} from "@queuewise/core";
+import { checkPolicy } from "./check-policy.js";
+import type { AdmissionClass, AdmissionGoal, AdmissionModel, RobustnessQuestion } from "./model.js";
+
+const MOST_LOAD = 1e100;
+const MOST_RATES = 1000;
+
+function checkRate(value: unknown, { name, meanService }: AdmissionClass, path: FieldPath): number {
+  const rate = checkNonNegative(value, path, name);
+  if (rate * meanService <= MOST_LOAD) return rate;
+  throw fieldError("out-of-range", `times meanService must be at most ${MOST_LOAD}`, path, name, value);
+}
+
+function checkClasses(classes: AdmissionModel["classes"]): AdmissionClass[] {
+  checkNamedList(classes, ["arrivalRate", "meanService"], ["classes"]);
+  return classes.map((given, c) => ({
+    name: given.name,
+    meanService: checkPositive(given.meanService, ["classes", c, "meanService"], given.name),
+    arrivalRate: checkRate(given.arrivalRate, given, ["classes", c, "arrivalRate"]),
+  }));
+}
+
+function checkGoal(goal: AdmissionGoal, classCount: number): AdmissionGoal {
+  checkFields(goal, ["family", "maxResponse", "minThroughput"], ["optimize"]);
+  if (classCount !== 2) {
+    const complaint = `takes two classes, not ${classCount}; a given policy can be evaluated for any number`;
+    throw fieldError("unsupported", complaint, ["optimize"]);
+  }
+  return {
+    family: checkChoice(goal.family, ["partition", "sharing", "any"], ["optimize", "family"]),
+    maxResponse: checkPositive(goal.maxResponse, ["optimize", "maxResponse"]),
+    minThroughput: checkNonNegative(goal.minThroughput, ["optimize", "minThroughput"]),
+  };
+}
+
+function checkRobustness(question: RobustnessQuestion, { classes, optimize }: AdmissionModel): void {
+  const at = (field: string): FieldPath => ["robustness", field];
+  checkFields(question, ["arrivalRates", "maxResponse", "minThroughput", "adaptive"], ["robustness"]);
+  const { arrivalRates, maxResponse, minThroughput, adaptive = false } = question;
+  if (arrivalRates !== undefined) {
+    const rates = checkList(arrivalRates, 1, at("arrivalRates"));
+    checkSize(rates.length, MOST_RATES, "arrival rates", "ask for fewer", at("arrivalRates"));
+    for (const [index, rate] of rates.entries()) checkRate(rate, classes[0], [...at("arrivalRates"), index]);
+  }
+  if (maxResponse !== undefined) checkPositive(maxResponse, at("maxResponse"));
+  if (minThroughput !== undefined) {
+    checkNonNegative(minThroughput, at("minThroughput"));
+    if (classes.length < 2) throw fieldError("invalid-model", "needs a second class", at("minThroughput"));
+  }
+  if (typeof adaptive !== "boolean") throw valueError(adaptive, "true or false", at("adaptive"));
+  if (adaptive && !optimize) throw fieldError("invalid-model", "needs optimize in place of policy", at("adaptive"));
+}
+
+/** Checks a model, and returns it with exactly one of `policy` and `optimize`. */
+export function checkModel(model: AdmissionModel): AdmissionModel {
+  checkModelFields(model, ["classes", "policy", "optimize", "robustness"]);
+  const { policy, optimize, robustness } = model;
+  const classes = checkClasses(model.classes);
+  if (policy === undefined && optimize === undefined) {
+    throw fieldError("missing-field", "is missing: give a policy to evaluate, or optimize to find one", ["policy"]);
+  }
+  if (policy !== undefined && optimize !== undefined) {
+    throw fieldError("invalid-model", "cannot stand beside policy: give one of them", ["optimize"]);
+  }
+  const names = classes.map(({ name }) => name);
+  const checked =
+    optimize === undefined
+      ? { classes, policy: checkPolicy(policy, names) }
+      : { classes, optimize: checkGoal(optimize, classes.length) };
+  if (robustness !== undefined) checkRobustness(robustness, checked);
+  return { ...checked, robustness };
+}
