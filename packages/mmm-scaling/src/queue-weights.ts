@@ -1,0 +1,60 @@
+import { decayed } from "./decay.js";
+import { offeredWait, type OfferedWait } from "./offered-wait.js";
+import { losesNobody, type Queue } from "./queue.js";
+
+/** What becomes of the arrivals that find every server busy, in one arbitrary unit of probability. */
+export interface QueueWeights {
+  /** Those that find nobody waiting. */
+  allBusy: number;
+  /** Those that find the room full. */
+  blocked: number;
+  /** Those that join the queue. */
+  queued: number;
+  /** Those that join it and are served. */
+  served: number;
+  /** `queued` times their mean time in the queue. */
+  queuedTime: number;
+  /** `served` times their mean time in the queue. */
+  servedTime: number;
+  /** The offered wait in the same unit, where it was needed. */
+  offered?: OfferedWait;
+}
+
+/** Sums over the length of the queue, unless that takes too many terms or would overflow. */
+function bySums({ load, servers, room, impatience }: Queue): QueueWeights | undefined {
+  let [weight, queued, served, queuedTime, servedTime, timeIfServed, place] = [1, 0, 0, 0, 0, 0, 0];
+  // With a room the sum runs on, since a tiny blocking probability is still a figure.
+  while (place < room && weight > (room < Infinity ? 1e-305 : 1e-20 * queued)) {
+    if (++place > 20_000 || weight > 1e200) return undefined;
+    const stay = 1 / (servers + place * impatience);
+    timeIfServed += stay;
+    queued += weight;
+    served += weight * servers * stay;
+    queuedTime += weight * place * stay;
+    servedTime += weight * servers * stay * timeIfServed;
+    weight *= load / (servers + place * impatience);
+  }
+  return { allBusy: 1, blocked: place === room ? weight : 0, queued, served, queuedTime, servedTime };
+}
+
+function byIntegrals(queue: Queue): QueueWeights {
+  const offered = offeredWait(queue, true);
+  const { impatience } = queue;
+  return {
+    allBusy: offered.allBusy,
+    blocked: offered.full(),
+    queued: offered.mass(0, 0, Infinity),
+    served: offered.mass(impatience, 0, Infinity),
+    queuedTime: offered.mass(0, 0, Infinity, (time) => decayed(impatience, time)),
+    servedTime: offered.mass(impatience, 0, Infinity, (time) => time),
+    offered,
+  };
+}
+
+/** The weights of a stable queue. */
+export function queueWeights(queue: Queue): QueueWeights {
+  if (!losesNobody(queue)) return bySums(queue) ?? byIntegrals(queue);
+  const drain = queue.servers - queue.load;
+  const queued = queue.servers / drain;
+  return { allBusy: 1, blocked: 0, queued, served: queued, queuedTime: queued / drain, servedTime: queued / drain };
+}

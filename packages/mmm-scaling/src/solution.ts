@@ -1,0 +1,62 @@
+import { inServices, queueOf } from "./check-queue.js";
+import { stateDistribution } from "./distribution.js";
+import { isStable, stableServers, type Queue } from "./queue.js";
+import { steadyState, type SteadyState } from "./steady-state.js";
+import { percentile, tail } from "./time-laws.js";
+import type { Overloaded, QueueFigures, QueueModel, QueueSolution } from "./types.js";
+
+function figures(model: QueueModel, arrivalRate: number, state: SteadyState): QueueFigures {
+  const { meanService, targetWait } = model;
+  const offeredLoad = arrivalRate * meanService + 0;
+  const meanInQueue = offeredLoad * state.admittedShare * state.meanWait;
+  return {
+    offeredLoad,
+    utilization: state.utilization,
+    throughput: arrivalRate * state.servedShare + 0,
+    waitProbability: state.waitProbability,
+    meanWait: state.meanWait * meanService,
+    ...(model.meanPatience && { meanWaitServed: state.meanWaitServed * meanService }),
+    meanResponse: (state.meanWaitServed + 1) * meanService,
+    meanInQueue,
+    meanInSystem: meanInQueue + offeredLoad * state.servedShare,
+    blockingProbability: state.blockingProbability,
+    abandonProbability: state.abandonProbability,
+    ...(targetWait !== undefined && { serviceLevel: state.serviceLevel(inServices(model, targetWait))[0] }),
+  };
+}
+
+/** All that a checked model asks of its stable queue, in the model's units. */
+export function solution(model: QueueModel, queue: Queue): QueueSolution {
+  const state = steadyState(queue);
+  const result: QueueSolution = { status: "ok", standing: "exact", ...figures(model, model.arrivalRate, state) };
+  if (model.percentiles) {
+    result.percentiles = model.percentiles.map((p) => ({
+      p,
+      wait: percentile(state.wait, p, state.meanWait / state.waitProbability) * model.meanService,
+      response: percentile(state.response, p, state.meanWaitServed + 1) * model.meanService,
+    }));
+  }
+  if (model.tails) {
+    result.tails = model.tails.map((time) => ({
+      time,
+      wait: tail(state.wait, inServices(model, time)),
+      response: tail(state.response, inServices(model, time)),
+    }));
+  }
+  if (model.distribution) result.distribution = stateDistribution(queue);
+  if (model.curve) {
+    result.curve = model.curve.flatMap((arrivalRate) => {
+      const other = queueOf(model, queue.servers, arrivalRate);
+      return isStable(other) ? { arrivalRate, ...figures(model, arrivalRate, steadyState(other)) } : [];
+    });
+  }
+  return result;
+}
+
+/** The result for a queue that is not stable. */
+export function overloaded({ load, servers }: Queue, owner = ""): Overloaded {
+  const serversNeeded = stableServers(load);
+  const shown = Number(load.toPrecision(6));
+  const reason = `The queue${owner} grows without end: an offered load of ${shown} needs at least ${serversNeeded} servers, not ${servers}.`;
+  return { status: "unstable", reason, offeredLoad: load, serversNeeded };
+}

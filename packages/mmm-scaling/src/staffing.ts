@@ -1,0 +1,50 @@
+import { checkFiniteResult, fieldError, leastWhole } from "@queuewise/core";
+import { checkBelowOne, checkQueue, queueOf, targetFields } from "./check-queue.js";
+import { stableServers } from "./queue.js";
+import { solution } from "./solution.js";
+import { excess, infeasibility, readTargets, tie } from "./targets.js";
+import type { StaffingModel, StaffingResult, StaffingSolution } from "./types.js";
+
+/**
+ * Finds the fewest servers that meet every target, and solves the queue with that many.
+ *
+ * @example
+ * ```js
+ * import { solveStaffing } from "@queuewise/mmm-scaling";
+ *
+ * const calls = { arrivalRate: 100 / 1800, meanService: 180, targetWait: 20, serviceLevel: 0.8, shrinkage: 0.3 };
+ * const result = solveStaffing(calls);
+ * if (result.status === "ok") console.log(result.servers, result.headcount, result.serviceLevel);
+ * ```
+ */
+export function solveStaffing(model: StaffingModel): StaffingResult {
+  checkQueue(model, "shrinkage");
+  const { capacity, shrinkage } = model;
+  if (shrinkage !== undefined) checkBelowOne(shrinkage, ["shrinkage"]);
+  const targets = readTargets(model);
+  if (targets.length === 0) throw fieldError("missing-field", `needs a target: ${targetFields.join(", ")}`, []);
+
+  const most = capacity ?? Number.MAX_SAFE_INTEGER;
+  const best = queueOf(model, most);
+  const where = capacity
+    ? `even with ${capacity} servers, the capacity, it is`
+    : "with ever more servers it only nears";
+  const infeasible = infeasibility(targets, best, where);
+  if (infeasible) return infeasible;
+
+  // The answer is near the load, so search outwards from there.
+  const meets = (servers: number): boolean => excess(targets, queueOf(model, servers), tie) <= 0;
+  const start = Math.min(most, stableServers(best.load));
+  let servers = leastWhole(meets, start, most) as number;
+  if (servers === start) servers -= (leastWhole((fewer) => !meets(start - fewer), 1, start - 1) ?? start) - 1;
+  if (model.arrivalRate === 0) servers = 0;
+
+  const result: StaffingSolution = { servers, ...solution(model, queueOf(model, servers)) };
+  if (shrinkage !== undefined) {
+    const unrounded = servers / (1 - shrinkage);
+    const whole = Math.round(unrounded);
+    result.unroundedHeadcount = Math.abs(unrounded - whole) <= (1e-15 * whole) / (1 - shrinkage) ? whole : unrounded;
+    result.headcount = Math.ceil(result.unroundedHeadcount);
+  }
+  return checkFiniteResult(result);
+}
