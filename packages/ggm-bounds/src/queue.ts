@@ -1,0 +1,37 @@
+import { solveMmm, type Overloaded } from "@queuewise/mmm-scaling";
+import type { GgmModel } from "./types.js";
+
+/** A stable queue. */
+export interface Queue extends GgmModel {
+  utilization: number;
+  /** 1 − utilization, without cancellation. */
+  slack: number;
+  /** The mean wait of the M/M/m queue with the same means. */
+  markovWait: number;
+}
+
+/** Whether nobody ever waits, given that the servers keep up: nothing arrives, or nothing varies. */
+export function neverWaits({ arrivalRate, arrivalScv, serviceScv }: GgmModel): boolean {
+  return arrivalRate === 0 || arrivalScv + serviceScv === 0;
+}
+
+/** The queue of a checked model, if it is stable. One in which nothing varies is stable at full load too. */
+export function queueOf(model: GgmModel): Queue | Overloaded {
+  const { arrivalRate, meanService, servers } = model;
+  const markov = solveMmm({ arrivalRate, meanService, servers });
+  const load = arrivalRate * meanService;
+  if (markov.status === "ok") {
+    return {
+      ...model,
+      utilization: markov.utilization,
+      slack: (servers - load) / servers,
+      markovWait: markov.meanWait,
+    };
+  }
+  const overloaded = markov as Overloaded;
+  if (!neverWaits(model)) return overloaded;
+  const serversNeeded = Math.ceil(load * (1 - 2 ** -50));
+  if (servers >= serversNeeded) return { ...model, utilization: 1, slack: 0, markovWait: 0 };
+  const reason = overloaded.reason.replace(`${overloaded.serversNeeded} servers`, `${serversNeeded} servers`);
+  return { ...overloaded, reason, serversNeeded };
+}
