@@ -1,0 +1,27 @@
+import { timesPowerOfTwo } from "@queuewise/core";
+import { spareSpeed, type Encounter, type Queue } from "./queue.js";
+
+/**
+ * What a job finds at a queue with Poisson arrivals. With φ(y) = Σ y^t / (speed(1) ⋯ speed(t)), the stretch is φ'/φ at
+ * the load. Horner's rule runs on 1/φ and φ'/φ, which cannot overflow.
+ *
+ * @param spare - The final speed less the load, which the caller may know more precisely than their difference.
+ */
+export function openEncounter(queue: Queue, load = queue.openLoad, spare = spareSpeed(queue)): Encounter {
+  let busyTime = 1 / queue.speed(queue.levels);
+  let stretch = 1 / spare;
+  let empty = spare * busyTime;
+  // 1/φ may sink below the range of a double and rise again where speeds fall, so it keeps an exponent.
+  let exponent = 0;
+  for (let jobs = queue.levels - 1; jobs >= 1; jobs--) {
+    const flow = queue.speed(jobs) * empty;
+    busyTime = 1 / ((exponent === 0 ? flow : timesPowerOfTwo(flow, exponent)) + load);
+    stretch = (1 + load * stretch) * busyTime;
+    empty = flow * busyTime;
+    const shift = empty < 2 ** -256 ? 256 : empty > 1 && exponent < 0 ? -256 : 0;
+    if (shift === 0) continue;
+    empty *= 2 ** shift;
+    exponent -= shift;
+  }
+  return { stretch, busyTime };
+}

@@ -1,0 +1,36 @@
+import { closedPart, delayOf, queuesOf } from "./closed-part.js";
+import { addQueues, delayTable, stepsToAdd } from "./convolve.js";
+import { latticeOf } from "./lattice.js";
+import { checkWork } from "./limits.js";
+import { withPopulation, type Network } from "./network.js";
+import type { CurvePoint } from "./result-details.js";
+import { entry, logarithm, over, ratio } from "./wide.js";
+
+/**
+ * Solves for every population of one class from 1 to `most` in one pass, the other classes unchanged.
+ *
+ * The response is not taken as population / throughput - think time, which cancels. A probe is added: a class of one
+ * job with the same demands and no think time. Its round takes as long as a response with one job more.
+ */
+export function populationTable(given: Network, index: number, most: number): (population: number) => CurvePoint {
+  const network = withPopulation(given, index, most);
+  const all = queuesOf(network);
+  const part = closedPart(network, all);
+  const axis = part.classes.indexOf(index);
+  const lattice = latticeOf([...part.populations, 1]);
+  const queues = part.queues.map((queue) => ({ ...queue, demands: [...queue.demands, queue.demands[axis]] }));
+  checkWork({ steps: 0.75 * stepsToAdd(lattice, queues), stored: 3 * lattice.size });
+
+  const table = addQueues(lattice, delayTable(lattice, [...part.delays, delayOf(network, all, index)]), queues);
+  const [stride, probe] = [lattice.strides[axis], lattice.size / 2];
+  return (population) => {
+    const at = probe - 1 - (most - population) * stride;
+    const [constant, before] = [entry(table, at), entry(table, at - stride)];
+    return {
+      population,
+      throughput: ratio(before, constant),
+      meanResponse: ratio(entry(table, probe + at - stride), before),
+      logNormalizingConstant: logarithm(over(constant, entry(table, 0))),
+    };
+  };
+}
