@@ -1,5 +1,6 @@
-import { QueuewiseError } from "@queuewise/core";
-import type { Source, TraceFormat } from "@queuewise/workloads";
+import { QueuewiseError, type Progress } from "@queuewise/core";
+import { readTrace, type Source, type TraceFormat } from "@queuewise/workloads";
+import { inFile } from "../files/file-error.js";
 import type { Invocation } from "../invocation.js";
 import type { TraceFlags } from "./flags.js";
 
@@ -13,11 +14,26 @@ export interface LoadedTrace {
 }
 
 export async function loadTrace(
-  file: { path: string; source: Source; format: TraceFormat },
+  { path, source, format }: { path: string; source: Source; format: TraceFormat },
   flags: TraceFlags & { encoding?: string },
-  invocation: Invocation,
+  { inputs, terminal }: Invocation,
 ): Promise<LoadedTrace> {
-  throw new QueuewiseError("unsupported", `${file.format} traces cannot be read yet`, {
-    received: [flags, invocation],
-  });
+  const onProgress = (progress: Progress): void => {
+    // A part of a trace bounds nothing, so there is no best answer so far to print.
+    if (terminal.signal.aborted) throw new QueuewiseError("file", "interrupted before the trace was read");
+    terminal.progress(progress);
+  };
+  const nodes = flags.nodes === undefined ? undefined : inputs.open(flags.nodes);
+  try {
+    const { model, notes, ...trace } = await readTrace(source, {
+      ...flags,
+      format: flags.traceFormat ?? format,
+      nodes,
+      onProgress,
+    });
+    return { model, notes, trace };
+  } catch (error) {
+    const isInNodeList = error instanceof QueuewiseError && error.path[0] === "nodes";
+    throw inFile(isInNodeList ? (flags.nodes ?? path) : path, error);
+  }
 }

@@ -20,11 +20,15 @@ function isSacctHeader(line: string): boolean {
   const names = line.toLowerCase().split(/[|,;\s"]+/);
   const has = (pattern: RegExp): boolean => names.some((name) => pattern.test(name));
   if (has(/^(?:alloctres|reqtres|alloccpus|reqcpus|elapsedraw|jobidraw)$/)) return true;
-  return has(/^jobid$/) && (line.includes("|") || (has(/^ncpus$/) && has(/^elapsed$/)));
+  return (
+    has(/^jobid$/) &&
+    (line.includes("|") ? has(/^(?:ncpus|elapsed|state|jobname)$/) : has(/^ncpus$/) && has(/^elapsed$/))
+  );
 }
 
-function formatOf(head: string): TraceFormat | undefined {
+export function formatOf(head: string): TraceFormat | undefined {
   const lines = head
+    .slice(0, chunkSize)
     .split(/[\r\n]+/)
     .map((line) => line.trim())
     .filter((line) => line !== "" && !line.startsWith("#"));
@@ -52,6 +56,6 @@ function formatOf(head: string): TraceFormat | undefined {
  */
 export async function detectTraceFormat(source: Source, options?: TextOptions): Promise<DetectedFormat> {
   const { head, all } = await peekLength(textChunks(source, options), chunkSize);
-  const format = formatOf(head.join("").slice(0, chunkSize));
+  const format = formatOf(head.join(""));
   return { ...(format && { format }), source: all };
 }

@@ -1,0 +1,98 @@
+import { quoted } from "../words.js";
+import { lineError } from "./row.js";
+
+type Mark = "point" | "comma";
+
+/** A number and the text after it. */
+export type Quantity = readonly [value: number, suffix: string];
+
+interface Spelling {
+  /** With its sign, and without spaces or apostrophes between thousands. */
+  digits: string;
+  exponent: string;
+  suffix: string;
+  /** The decimal mark that this spelling implies: `either` for `1,500`, and none for `1500`. */
+  mark?: Mark | "either";
+}
+
+const inTwoWays = /^[1-9]\d{0,2}[.,]\d{3}$/;
+const spellings: readonly (readonly [RegExp, Mark])[] = [
+  [/^(?:\d*\.\d*|\d{1,3}(?:,\d{2,3})*,\d{3}\.\d*|\d{1,3}(?:,\d{2,3})+,\d{3})$/, "point"],
+  [/^(?:\d*,\d*|\d{1,3}(?:\.\d{3})+,\d*|\d{1,3}(?:\.\d{3}){2,})$/, "comma"],
+];
+
+function spellingOf(cell: string): Spelling | undefined {
+  if (cell.length > 100) return undefined;
+  const text = cell.normalize("NFKC").replace("−", "-");
+  const match = /^([+-]?)([.,]?\d(?:[\d.,]|[ '’](?=\d{3}(?!\d)))*)(e[+-]?\d+)?\s*(\D*)$/i.exec(text);
+  if (!match) return undefined;
+  const [, sign, body, exponent = "", suffix] = match;
+  const digits = body.replace(/[ '’]/g, "");
+  const spelling = { digits: sign + digits, exponent, suffix };
+  if (/^\d+$/.test(digits)) return spelling;
+  if (exponent === "" && inTwoWays.test(body)) return { ...spelling, mark: "either" };
+  const mark = spellings.find(([pattern]) => pattern.test(digits))?.[1];
+  return mark && { ...spelling, mark };
+}
+
+/** Reads the numbers of one file, where `1,500` means what the other numbers show it to mean. */
+export class DecimalMarks {
+  readonly #given: Mark | undefined;
+  /** Where commas part the cells, or a program wrote them, a lone point is a decimal point. */
+  readonly #pointIsUsual: boolean;
+  readonly #seen = new Set<Mark>();
+  /** The first number that was read one way and could be read the other. */
+  #reliedOn: { text: string; line: number; mark: Mark } | undefined;
+
+  constructor(given: Mark | undefined, delimiter: string) {
+    this.#given = given;
+    this.#pointIsUsual = delimiter !== ";" && delimiter !== "\t";
+  }
+
+  /** Takes note of how a cell further on is written. */
+  learn(text: string): void {
+    const mark = /[.,]/.test(text) ? spellingOf(text)?.mark : undefined;
+    if (mark && mark !== "either") this.#seen.add(mark);
+  }
+
+  /** The number that a cell starts with, or undefined where it holds none. */
+  read(text: string, line: number): Quantity | undefined {
+    if (/^\d+$/.test(text) || (/^\d+\.\d+$/.test(text) && this.#isPlainPoint(text))) return [Number(text), ""];
+    const spelling = spellingOf(text);
+    if (!spelling) return undefined;
+    const { digits, exponent, suffix } = spelling;
+    const mark = spelling.mark === "either" ? this.#choose(text, line) : spelling.mark;
+    if (mark && this.#given && mark !== this.#given) {
+      throw lineError("invalid-value", line, `${quoted(text)} does not go with --decimal ${this.#given}`, text);
+    }
+    if (mark && this.#reliedOn && mark !== this.#reliedOn.mark) throw ambiguous(this.#reliedOn);
+    if (mark && spelling.mark !== "either") this.#seen.add(mark);
+    const plain = mark === "comma" ? digits.replaceAll(".", "").replace(",", ".") : digits.replaceAll(",", "");
+    return [Number(plain + exponent), suffix];
+  }
+
+  /** Whether reading this decimal in full would change nothing. */
+  #isPlainPoint(text: string): boolean {
+    if (this.#given) return this.#given === "point";
+    const isKnown = this.#seen.has("point") && this.#seen.size === 1;
+    return isKnown && (this.#reliedOn !== undefined || !inTwoWays.test(text));
+  }
+
+  #choose(text: string, line: number): Mark {
+    if (this.#given) return this.#given;
+    const usual = this.#pointIsUsual && text.includes(".") ? "point" : undefined;
+    const mark = this.#seen.size === 0 ? usual : this.#seen.size === 1 ? [...this.#seen][0] : undefined;
+    if (!mark) throw ambiguous({ text, line });
+    this.#reliedOn ??= { text, line, mark };
+    return mark;
+  }
+}
+
+function ambiguous({ text, line }: { text: string; line: number }): Error {
+  const sign = /[,，]/.test(text) ? "comma" : "point";
+  const other = sign === "comma" ? "point" : "comma";
+  const complaint =
+    `${quoted(text)} is ambiguous, since its ${sign} may be a decimal mark or part the thousands; ` +
+    `give --decimal ${sign} for the first, or --decimal ${other} for the second`;
+  return lineError("ambiguous", line, complaint, text);
+}

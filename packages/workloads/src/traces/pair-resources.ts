@@ -1,0 +1,62 @@
+import { checkSize, didYouMean, QueuewiseError } from "@queuewise/core";
+import { isAbsent } from "../table/cells.js";
+import { findColumn, namedColumn, namesOf, type Column } from "../table/columns.js";
+import { listed, quoted } from "../words.js";
+import type { Demand, Log } from "./log.js";
+import { hasSuffixes, isLabel, type NodeList } from "./node-list.js";
+import type { TraceOptions } from "./options.js";
+
+/** A resource that the cluster has and the trace records. */
+export interface SharedResource extends Demand {
+  column: Column;
+}
+
+const maxResources = 32;
+
+function holdsNumbers({ sample }: NodeList, { index }: Column): boolean {
+  const filled = sample.map(({ cells }) => cells[index]).filter((text) => !isAbsent(text));
+  return 2 * filled.filter((text) => /^[-+−]?[.,]?\p{Nd}/u.test(text)).length >= filled.length;
+}
+
+function unknownResource({ name }: Column, log: Log): QueuewiseError {
+  const message = `--resources names ${quoted(name)}, which the trace does not record; ${didYouMean(name, log.demandNames)}`;
+  return new QueuewiseError("unknown-name", message, { path: ["resources", name], received: name });
+}
+
+/**
+ * Pairs the cluster's columns with the trace's demands.
+ *
+ * @param tie - The column that ties jobs to machines, which is no resource.
+ */
+export function pairResources(
+  nodes: NodeList,
+  log: Log,
+  tie: Column | undefined,
+  { demand = {}, ignore = [] }: TraceOptions,
+): { resources: SharedResource[]; notes: string[] } {
+  const { columns, isOneMachine, sample } = nodes;
+  const asked = Object.keys(demand).map((name) => namedColumn(columns, "--demand", name));
+  const ignored = ignore.map((name) => namedColumn(columns, "--ignore", name));
+  const resources: SharedResource[] = [];
+  const unpaired: Column[] = [];
+  for (const column of columns) {
+    if (column === tie || ignored.includes(column)) continue;
+    if (!isOneMachine && !asked.includes(column) && (isLabel(column) || !holdsNumbers(nodes, column))) continue;
+    const paired = log.demand({ column, hasSuffixes: hasSuffixes(sample, column) });
+    if (!paired && isOneMachine) throw unknownResource(column, log);
+    if (!paired) unpaired.push(column);
+    // Looking it up refuses a name that stands twice.
+    else resources.push({ ...paired, column: findColumn(columns, [column.key]) ?? column });
+    checkSize(resources.length, maxResources, "resources", "leave some out with --ignore");
+  }
+  if (resources.length === 0) {
+    const message =
+      `the node list (${listed(namesOf(columns.slice(0, 20)))}) and the trace (${listed(log.demandNames.slice(0, 20))}) ` +
+      "share no resource; give the columns the same names, or pair them with --demand RESOURCE=COLUMN";
+    throw new QueuewiseError("invalid-model", message);
+  }
+  const counted = listed(resources.map(({ column }) => column.name));
+  const others = listed(namesOf(unpaired.slice(0, 10)));
+  const note = `Only ${counted} ${resources.length > 1 ? "count" : "counts"}: the trace has nothing that pairs with the node list's ${others}.`;
+  return { resources, notes: unpaired.length > 0 ? [note] : [] };
+}
