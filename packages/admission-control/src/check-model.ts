@@ -63,8 +63,11 @@ function checkRobustness(question: RobustnessQuestion, { classes, optimize }: Ad
   if (adaptive && !optimize) throw fieldError("invalid-model", "needs optimize in place of policy", at("adaptive"));
 }
 
-/** Checks a model, and returns it with exactly one of `policy` and `optimize`. */
-export function checkModel(model: AdmissionModel): AdmissionModel {
+/** A model with exactly one of `policy` and `optimize`. */
+export type CheckedModel = AdmissionModel &
+  ({ policy: NonNullable<AdmissionModel["policy"]>; optimize?: undefined } | { optimize: AdmissionGoal });
+
+export function checkModel(model: AdmissionModel): CheckedModel {
   checkModelFields(model, ["classes", "policy", "optimize", "robustness"]);
   const { policy, optimize, robustness } = model;
   const classes = checkClasses(model.classes);

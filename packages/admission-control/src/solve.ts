@@ -1,12 +1,37 @@
-import { checkFiniteResult, fieldError } from "@queuewise/core";
+import { checkFiniteResult, startDeadline } from "@queuewise/core";
 import { checkModel } from "./check-model.js";
 import { evaluate, prepare } from "./evaluate/evaluate.js";
-import type { AdmissionModel } from "./model.js";
+import type { AdmissionModel, AdmissionOptions } from "./model.js";
 import type { AdmissionResult } from "./result.js";
+import { studyRobustness } from "./robustness.js";
+import { optimize } from "./search/optimize.js";
 
-/** Evaluates an admission policy for classes that share a processor. */
-export function solveAdmission(model: AdmissionModel): AdmissionResult {
-  const { classes, policy } = checkModel(model);
-  if (!policy) throw fieldError("unsupported", "is not supported", ["optimize"]);
-  return checkFiniteResult(evaluate(classes, prepare(policy, classes.length)));
+/**
+ * Evaluates an admission policy for classes that share a processor, or finds the one that gives the first class the most
+ * throughput within two targets. After de Waal, "A constrained optimisation problem in a processor sharing queue".
+ *
+ * @example
+ * ```js
+ * import { solveAdmission } from "@queuewise/admission-control";
+ *
+ * const result = solveAdmission({
+ *   classes: [
+ *     { name: "calls", arrivalRate: 0.85, meanService: 1 },
+ *     { name: "tasks", arrivalRate: 0.3, meanService: 1 },
+ *   ],
+ *   optimize: { family: "partition", maxResponse: 20, minThroughput: 0.2 },
+ * });
+ * console.log(result.policy.limits, result.classes[0].throughput);
+ * ```
+ */
+export function solveAdmission(model: AdmissionModel, options: AdmissionOptions = {}): AdmissionResult {
+  const checked = checkModel(model);
+  const { classes, robustness } = checked;
+  const deadline = startDeadline(options);
+  const result = checked.optimize
+    ? optimize(classes, checked.optimize, options, deadline)
+    : evaluate(classes, prepare(checked.policy, classes.length));
+  if (result.status !== "ok" || !robustness) return checkFiniteResult(result);
+  const study = studyRobustness(checked, robustness, prepare(result.policy, classes.length), options, deadline);
+  return checkFiniteResult({ ...result, ...study });
 }

@@ -4,7 +4,8 @@
  */
 export type Ratios = Float64Array;
 
-const NEGLIGIBLE = 2 ** -64;
+/** Falling terms past one this small, relative to their sum, cannot change it. */
+export const NEGLIGIBLE = 2 ** -64;
 
 /** The terms a(i + k) b(j − k) for k = 1, 2, …, summed relative to a(i) b(j), which is the largest. */
 function flank(a: Ratios, i: number, b: Ratios, j: number): number {

@@ -40,13 +40,14 @@ export function partitionEvaluator(policy: PartitionPolicy): Evaluator {
     steps: limits.length * (total + 1) * (200 + Math.min(besideLargest, 15 * Math.sqrt(besideLargest))),
     unlimited: policy.limits.map((limit) => limit === null),
     measure(streams) {
-      const series = streams.map(({ load }, index) => classSeries(load, limits[index]));
-      const after: Ratios[] = [new Float64Array(0)];
-      for (let index = series.length - 1; index > 0; index--) after.push(convolve(series[index], after.at(-1)!));
-      let before: Ratios = new Float64Array(0);
-      return streams.map(({ load }, index) => {
-        if (index > 0) before = convolve(before, series[index - 1]);
-        return measureClass(load, limits[index], convolve(before, after.pop()!));
+      const series = streams.map(({ load }, c) => classSeries(load, limits[c]));
+      const none: Ratios = new Float64Array(0);
+      const after = series.map(() => none);
+      for (let c = series.length - 1; c > 0; c--) after[c - 1] = convolve(series[c], after[c]);
+      let before = none;
+      return streams.map(({ load }, c) => {
+        if (c > 0) before = convolve(before, series[c - 1]);
+        return measureClass(load, limits[c], convolve(before, after[c]));
       });
     },
   };

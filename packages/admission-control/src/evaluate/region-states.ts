@@ -58,12 +58,13 @@ export function listStates(policy: RegionPolicy | PredicatePolicy, classCount: n
       const above = state.map((jobs, c) => {
         const larger = state.with(c, jobs + 1);
         const key = larger.join();
-        if (!next.has(key)) {
+        let found = next.get(key);
+        if (!found) {
           if (!contains([...larger])) return 0;
           checkEntryCount(count + 1, classCount);
-          next.set(key, { state: larger, index: count++, waysIn: 0 });
+          found = { state: larger, index: count++, waysIn: 0 };
+          next.set(key, found);
         }
-        const found = next.get(key)!;
         found.waysIn++;
         return found.index;
       });

@@ -1,0 +1,53 @@
+import { checkSize, type Deadline } from "@queuewise/core";
+import { evaluate, type Prepared } from "./evaluate/evaluate.js";
+import { feasibleRanges, RANGE_EVALUATIONS } from "./feasible-ranges.js";
+import type { AdmissionClass, AdmissionModel, AdmissionOptions, RobustnessQuestion } from "./model.js";
+import type { AdmissionSolution, RobustnessPoint } from "./result.js";
+import { optimize } from "./search/optimize.js";
+import { meetsTargets } from "./targets.js";
+
+const MOST_STEPS = 4e10;
+const DEFAULT_POINTS = 20;
+
+function defaultRates({ arrivalRate, meanService }: AdmissionClass): number[] {
+  const most = 2 * (arrivalRate || 1 / meanService);
+  const rates = Array.from({ length: DEFAULT_POINTS }, (_, index) => (most * (index + 1)) / DEFAULT_POINTS);
+  return rates.map((rate) => Number(rate.toPrecision(15)));
+}
+
+/** Section 5: one policy across the first class's arrival rates, and the best policy at each. */
+export function studyRobustness(
+  { classes, optimize: goal }: AdmissionModel,
+  question: RobustnessQuestion,
+  prepared: Prepared,
+  options: AdmissionOptions,
+  deadline: Deadline,
+): Pick<AdmissionSolution, "robustness" | "stopped"> {
+  const { arrivalRates = defaultRates(classes[0]), adaptive } = question;
+  const { maxResponse = goal?.maxResponse, minThroughput = goal?.minThroughput } = question;
+  const hasTargets = maxResponse !== undefined || minThroughput !== undefined;
+  const evaluations = arrivalRates.length + (hasTargets ? arrivalRates.length + RANGE_EVALUATIONS : 0);
+  const wayOut = "ask for fewer arrival rates, or use a policy with smaller numbers";
+  checkSize(evaluations * prepared.steps, MOST_STEPS, "steps of evaluation", wayOut, ["robustness"]);
+
+  const classesAt = (arrivalRate: number): AdmissionClass[] => classes.with(0, { ...classes[0], arrivalRate });
+  const meets = (result: ReturnType<typeof evaluate>): boolean =>
+    result.status === "ok" && meetsTargets(result, { maxResponse, minThroughput });
+  const points: RobustnessPoint[] = [];
+  for (const arrivalRate of arrivalRates) {
+    const stopped = deadline.stopReason();
+    if (stopped) return { robustness: { points }, stopped };
+    options.onProgress?.({ stage: "other loads", done: points.length / arrivalRates.length });
+    const result = evaluate(classesAt(arrivalRate), prepared);
+    const point: RobustnessPoint = { arrivalRate, status: result.status };
+    if (result.status === "ok") point.classes = result.classes;
+    if (hasTargets) point.meetsTargets = meets(result);
+    if (adaptive && goal) point.best = optimize(classesAt(arrivalRate), goal, { solver: options.solver }, deadline);
+    points.push(point);
+  }
+  const stopped = deadline.stopReason();
+  if (stopped || !hasTargets) return { robustness: { points }, ...(stopped && { stopped }) };
+  const meetsAt = (rate: number): boolean => meets(evaluate(classesAt(rate), prepared));
+  const ranges = feasibleRanges(meetsAt, classes[0].meanService, [classes[0].arrivalRate, ...arrivalRates]);
+  return { robustness: { points, ranges } };
+}

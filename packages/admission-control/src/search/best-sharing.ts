@@ -1,0 +1,103 @@
+import { spareShare } from "../evaluate/evaluate.js";
+import type { Box } from "../evaluate/grid.js";
+import type { PartitionPolicy, SharingPolicy } from "../policy.js";
+import { ROUNDING } from "../targets.js";
+import { bestPartition } from "./best-partition.js";
+import {
+  partitionFigures,
+  reachesCeiling,
+  type Candidate,
+  type Control,
+  type Nearest,
+  type Outcome,
+  type Problem,
+} from "./problem.js";
+import { extent, smallestPolicy } from "./slopes.js";
+import { sweepBox, type Leaders } from "./sweep.js";
+
+const FIRST_BOX: Box = [64, 64];
+const LEAST_SIDE = 12;
+/** A sweep costs the square of the box's area. */
+const MOST_AREA = 36_000;
+const MOST_BOXES = 12;
+
+/** The same region as a sharing policy, which it is if one class has no limit or is shut out. */
+function asSharing(partition?: Candidate<PartitionPolicy>): Candidate<SharingPolicy> | undefined {
+  if (!partition) return undefined;
+  const [first, second] = partition.policy.limits;
+  const pooled = (weights: number[], pool: number | null): Candidate<SharingPolicy> => ({
+    policy: { type: "sharing", weights, pool },
+    share: partition.share,
+  });
+  if (first === null) return second === null ? pooled([1, 1], null) : pooled([0, 1], second);
+  if (second === null) return pooled([1, 0], first);
+  return second === 0 ? pooled([1, first + 1], first) : undefined;
+}
+
+/** The best of the regions that no box holds: the strips along either axis. */
+function bestStrip(problem: Problem, partition: Outcome<PartitionPolicy>, control: Control): Outcome<SharingPolicy> {
+  const best = asSharing(partition.best);
+  if (best || spareShare([problem.streams[1]]) === 0 || problem.demand !== "some") return { ...partition, best };
+  return { best: asSharing(bestPartition({ ...problem, demand: "all" }, control).best) };
+}
+
+/** A box with room for twice each leader, and for the best one's shape blown up to the response target. */
+function boxWanted(problem: Problem, { best, quickest, fullest }: Leaders, box: Box): number[] {
+  if (best) return extent(best).map((side) => (2 * side * problem.maxSlowdown) / best.slowdown);
+  const extents = [quickest, fullest].flatMap((leader) => (leader ? [extent(leader)] : []));
+  if (!quickest && problem.demand === "some") extents.push([1, box[1]]);
+  return box.map((_, c) => 2 * Math.max(0, ...extents.map((sides) => sides[c])));
+}
+
+/** Sweeps one box after another, until the leaders lie well inside the last or the boxes grow too costly. */
+function sweepBoxes(problem: Problem, leaders: Leaders, control: Control): Pick<Outcome, "range" | "stopped"> {
+  let range = FIRST_BOX;
+  sweepBox(problem, range, leaders);
+  for (let boxes = 1; boxes < MOST_BOXES && !reachesCeiling(problem, leaders.best); boxes++) {
+    const wanted = boxWanted(problem, leaders, range);
+    if (wanted.every((side, c) => side <= range[c])) break;
+    const held = leaders.best ? extent(leaders.best) : range;
+    const sides = wanted.map((side, c) => Math.max(LEAST_SIDE, Math.min(1.25 * side, 3 * held[c])));
+    const fit = Math.min(1, Math.sqrt(MOST_AREA / (sides[0] * sides[1])));
+    const box: Box = [Math.ceil(sides[0] * fit), Math.ceil(sides[1] * fit)];
+    if (box.every((side, c) => side <= range[c])) break;
+    control.report(`sharing policies within ${box.join(" by ")} jobs`, leaders.best?.share);
+    const stopped = sweepBox(problem, box, leaders, control.stopReason);
+    if (stopped) return { range, stopped };
+    range = box;
+    if (fit < 1) break;
+  }
+  return { range };
+}
+
+function nearestSharing(problem: Problem, { quickest, fullest }: Leaders): Nearest {
+  const strip = partitionFigures(problem, 1, null);
+  const slowdown = Math.min(strip.slowdown, (problem.demand === "some" && quickest?.slowdown) || Infinity);
+  return {
+    slowdown: problem.demand !== "impossible" && slowdown < Infinity ? slowdown : undefined,
+    share: strip.slowdown <= problem.maxSlowdown ? strip.shares[1] : fullest?.share,
+  };
+}
+
+/** The best sharing policy, given the best partition. */
+export function bestSharing(
+  problem: Problem,
+  partition: Outcome<PartitionPolicy>,
+  control: Control,
+): Outcome<SharingPolicy> {
+  const strip = bestStrip(problem, partition, control);
+  if (reachesCeiling(problem, strip.best)) return { best: strip.best };
+  const leaders: Leaders = {};
+  if (problem.demand !== "some") {
+    if (strip.best) return strip;
+    // No finite region meets such a target, and the sweep only finds how near one gets.
+    sweepBoxes({ ...problem, minShare: Infinity }, leaders, control);
+    return { nearest: nearestSharing(problem, leaders) };
+  }
+  const swept = { ...sweepBoxes(problem, leaders, control), truncated: true };
+  const { best } = leaders;
+  if (best && best.share > (strip.best?.share ?? 0) * (1 + ROUNDING)) {
+    return { ...swept, best: { policy: smallestPolicy(best), share: best.share } };
+  }
+  return strip.best ? { ...swept, best: strip.best } : { ...swept, nearest: nearestSharing(problem, leaders) };
+}

@@ -1,0 +1,82 @@
+import { leastWhole, type LpSolver } from "@queuewise/core";
+import { Grid, type Box } from "../evaluate/grid.js";
+import { tableEvaluator } from "../evaluate/table.js";
+import type { TablePolicy } from "../policy.js";
+import { LP_ROUNDING } from "../targets.js";
+import { bestMix, meanOf, type Mix } from "./best-mix.js";
+import { MOST_JOBS } from "./best-partition.js";
+import { DecisionProcess, type PurePolicy } from "./decision-process.js";
+import { tableOf, timeAtEdge } from "./mix-table.js";
+import {
+  figuresOf,
+  partitionFigures,
+  reachesCeiling,
+  type Candidate,
+  type Control,
+  type Outcome,
+  type Problem,
+} from "./problem.js";
+
+const FIRST_SIDE = 8;
+/** The most multiplications for one policy's chain, and for the whole search. */
+const MOST_BOX_STEPS = 3e8;
+const MOST_STEPS = 4e9;
+/** A side of the box stops growing once the policy is this rarely there; the box, once doubling it gains this little. */
+const RARE = 1e-10;
+const SMALL_GAIN = 1e-8;
+
+/** A box in which the second class, alone, has room to meet its target. */
+function firstBox(problem: Problem): Box {
+  const isEnough = (limit: number): boolean => partitionFigures(problem, 0, limit).shares[1] >= problem.minShare;
+  const least = leastWhole(isEnough, 0, MOST_JOBS) ?? MOST_JOBS;
+  return [FIRST_SIDE, Math.max(FIRST_SIDE, 2 * least)];
+}
+
+/** The mix as a table, if its own Markov chain shows that it meets the targets. */
+function verified(problem: Problem, mix: Mix): Candidate<TablePolicy> | undefined {
+  if (!(meanOf(mix, 0) > 0)) return undefined;
+  const policy = tableOf(mix);
+  const { shares, slowdown } = figuresOf(problem, tableEvaluator(policy));
+  const allowance = LP_ROUNDING / 2;
+  const meets = slowdown <= problem.maxSlowdown * (1 + allowance) && shares[1] >= problem.minShare * (1 - allowance);
+  return meets ? { policy, share: shares[0] } : undefined;
+}
+
+/** The second class alone, and then the policies of the last box's mix. */
+function seedsFor(process: DecisionProcess, mix: Mix): PurePolicy[] {
+  const carried = ({ grid, admits }: PurePolicy): PurePolicy =>
+    process.adopt((c, i, j) => (i > grid.box[0] || j > grid.box[1] ? 0 : admits[c][grid.state(i, j)]));
+  return [process.adopt((c, i) => Number(c === 1 && i === 0)), ...mix.map(({ policy }) => carried(policy))];
+}
+
+/** The best of all policies within a box, which doubles on each side that the policy presses against. */
+export function bestTable(problem: Problem, solver: LpSolver, control: Control): Outcome<TablePolicy> {
+  const outcome: Outcome<TablePolicy> = { truncated: true };
+  let grid = new Grid(firstBox(problem));
+  let mix: Mix = [];
+  for (let stepsLeft = MOST_STEPS; grid.size * grid.band ** 2 <= MOST_BOX_STEPS;) {
+    const { box } = grid;
+    const previous = outcome.best?.share ?? 0;
+    control.report(`all policies within ${box.join(" by ")} jobs`, previous);
+    const process = new DecisionProcess(problem, grid);
+    const mustStop = (best: Mix): boolean => {
+      // The first policy that admits anyone comes within a few steps, and is worth waiting for.
+      if (meanOf(best, 0) > 0) outcome.stopped = control.stopReason();
+      return outcome.stopped !== undefined || process.steps > stepsLeft;
+    };
+    const found = bestMix(process, seedsFor(process, mix), solver, mustStop);
+    mix = found.mix;
+    stepsLeft -= process.steps;
+    const candidate = verified(problem, mix);
+    if (candidate && candidate.share > previous) outcome.best = candidate;
+    if (!found.isDone) break;
+    if (candidate) outcome.range = box;
+    if (candidate && candidate.share <= previous * (1 + SMALL_GAIN)) break;
+    const [width, height] = box.map((side, c) =>
+      timeAtEdge(mix, c) > RARE * (candidate?.share ?? 0) ? 2 * side : side,
+    );
+    if (reachesCeiling(problem, candidate, LP_ROUNDING) || (width === box[0] && height === box[1])) break;
+    grid = new Grid([width, height]);
+  }
+  return outcome;
+}

@@ -1,0 +1,64 @@
+import type { AdmissionClass, AdmissionGoal } from "../model.js";
+import type { AdmissionInfeasible } from "../result.js";
+import { shown } from "../shown.js";
+import { ROUNDING } from "../targets.js";
+import type { Outcome, Problem } from "./problem.js";
+
+const FAMILIES = { partition: "partition", sharing: "sharing policy", any: "policy" };
+
+function faults([first, second]: readonly AdmissionClass[], goal: AdmissionGoal, problem: Problem): string[] {
+  const found: string[] = [];
+  if (problem.demand === "impossible") {
+    const cause =
+      problem.streams[1].load < 1
+        ? `only ${shown(second.arrivalRate)} arrive`
+        : `even the whole processor completes only ${shown(1 / second.meanService)}`;
+    found.push(`"${second.name}" cannot have a throughput of ${shown(goal.minThroughput)}: ${cause}.`);
+  }
+  if (problem.maxSlowdown < 1) {
+    const cause = `its service alone takes ${shown(first.meanService)}`;
+    found.push(`"${first.name}" cannot have a mean response of ${shown(goal.maxResponse)}: ${cause}.`);
+  }
+  return found;
+}
+
+/** Says which target fails, and how near one can get. */
+export function infeasible(
+  classes: readonly AdmissionClass[],
+  goal: AdmissionGoal,
+  problem: Problem,
+  { nearest: { slowdown, share } = {}, range, stopped }: Outcome,
+): AdmissionInfeasible {
+  const [first, second] = classes;
+  const nearest: AdmissionInfeasible["nearest"] = {};
+  const ways: string[] = [];
+  if (slowdown !== undefined) {
+    nearest.maxResponse = slowdown * first.meanService;
+    ways.push(`raise maxResponse to ${shown(nearest.maxResponse, 1)}`);
+  }
+  // The whole processor is a bound that can be neared, and no target.
+  if (share !== undefined && share < 1 - 2 * ROUNDING) {
+    nearest.minThroughput = Math.min(second.arrivalRate, share / second.meanService);
+    ways.push(`lower minThroughput to ${shown(nearest.minThroughput, -1)}`);
+  } else if (problem.maxSlowdown >= 1) {
+    ways.push(`set minThroughput below ${shown(Math.min(second.arrivalRate, 1 / second.meanService))}`);
+  }
+  const sentences = faults(classes, goal, problem);
+  const isClash = sentences.length === 0;
+  if (isClash) {
+    const within = range ? ` within ${range.join(" by ")} jobs` : "";
+    sentences.push(
+      `No ${FAMILIES[goal.family]}${within} gives "${first.name}" a mean response of at most ${shown(goal.maxResponse)} ` +
+        `and "${second.name}" a throughput of at least ${shown(goal.minThroughput)}.`,
+    );
+  }
+  if (ways.length > 0) sentences.push(`To mend it, ${ways.join(", or ")}.`);
+  return {
+    status: "infeasible",
+    reason: sentences.join(" "),
+    target: problem.demand === "impossible" ? "minThroughput" : "maxResponse",
+    nearest,
+    ...(isClash && range && { range: [...range] }),
+    ...(stopped && { stopped }),
+  };
+}
