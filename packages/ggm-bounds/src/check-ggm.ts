@@ -28,7 +28,7 @@ export function checkGgm(model: GgmModel): void {
     if (stated && model[scv] !== 1) throw valueError(model[scv], `1 where ${law} is true`, [scv]);
   }
   for (const field of ["maxWait", "maxResponse", "targetWait"] as const) {
-    if (model[field] !== undefined) checkNonNegative(model[field], [field]);
+    checkNonNegative(model[field] ?? 0, [field]);
   }
   if (model.scale !== undefined) checkPositive(model.scale, ["scale"]);
   for (const [index, p] of checkList(model.percentiles ?? [], 0, ["percentiles"]).entries()) {

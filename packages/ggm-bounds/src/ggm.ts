@@ -30,7 +30,7 @@ function solution(queue: Queue): GgmSolution {
     bounds: listBounds(queue),
   };
   if (servers > 1) result.singleServer = singleServer(queue, meanResponse);
-  if (targetWait !== undefined || percentiles) result.heavyTraffic = heavyTraffic(queue);
+  if (typeof targetWait === "number" || percentiles) result.heavyTraffic = heavyTraffic(queue);
   if (scale) {
     // (29) and (32): scaling load and speed together only changes the unit of time.
     const faster = (time: number): number => time / scale;
@@ -61,7 +61,7 @@ export function solveGgm(model: GgmModel): GgmResult {
   checkGgm(model);
   const queue = queueOf(model);
   const result = "status" in queue ? queue : solution(queue);
-  if (model.maxWait === undefined && model.maxResponse === undefined) return checkFiniteResult(result);
+  if ((model.maxWait ?? model.maxResponse ?? null) === null) return checkFiniteResult(result);
   const servers = sizing(model);
   return "status" in servers ? servers : checkFiniteResult({ ...result, sizing: servers });
 }

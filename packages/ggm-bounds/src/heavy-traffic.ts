@@ -8,7 +8,7 @@ export function heavyTraffic(queue: Queue): HeavyTraffic {
   const meanWait = heavyTrafficWait(queue);
   const meanResponse = meanWait + queue.meanService;
   const law: HeavyTraffic = { standing: "approximate", meanWait, meanResponse };
-  if (targetWait !== undefined) law.serviceLevel = meanWait === 0 ? 1 : -Math.expm1(-targetWait / meanWait);
+  if (typeof targetWait === "number") law.serviceLevel = meanWait === 0 ? 1 : -Math.expm1(-targetWait / meanWait);
   if (percentiles) {
     law.percentiles = percentiles.map((p) => {
       const means = -Math.log1p(-p);

@@ -8,8 +8,8 @@ const tie = 1e-13;
 
 /** The fewest servers for the model's `maxWait` and `maxResponse`, by the estimate and by the proven bound. */
 export function sizing(model: GgmModel): Sizing | Infeasible {
-  const { arrivalRate, meanService, maxWait = Infinity, maxResponse = Infinity } = model;
-  const limit = Math.min(maxWait, maxResponse - meanService);
+  const { arrivalRate, meanService, maxWait, maxResponse } = model;
+  const limit = Math.min(maxWait ?? Infinity, (maxResponse ?? Infinity) - meanService);
   const fewest = (wait: (queue: Queue) => number, most: number): number | undefined => {
     const meets = (servers: number): boolean => {
       const queue = queueOf({ ...model, servers });

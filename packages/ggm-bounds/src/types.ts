@@ -18,9 +18,9 @@ export interface GgmModel {
   /** States that service times are exponential, which a `serviceScv` of 1 alone does not. It tightens the bounds. */
   exponentialService?: boolean;
   /** Asks for the servers that keep the mean wait within this. */
-  maxWait?: number;
+  maxWait?: number | null;
   /** Asks for the servers that keep the mean response within this. */
-  maxResponse?: number;
+  maxResponse?: number | null;
   /** Asks for the share of jobs that start within this time, by the heavy-traffic law. */
   targetWait?: number;
   /** Asks for these percentiles by the heavy-traffic law, each at least 0 and below 1. */

@@ -36,7 +36,7 @@ export interface ScalingModel {
   /** Asks for the speed that holds the mean response when the load is multiplied by each of these. */
   growth?: readonly number[];
   /** The mean response that `growth` holds. By default it is that of the model's own queue. */
-  maxResponse?: number;
+  maxResponse?: number | null;
   /** Asks for the delay of a network that `arrivalRate` messages enter, and whose channels these are. */
   channels?: readonly Channel[];
 }

@@ -27,7 +27,7 @@ function checkScaling(model: ScalingModel): void {
     checkPositive(scale.speed, [...path, "speed"]);
   });
   checkEach(model.growth, "growth", checkPositive);
-  if (model.maxResponse !== undefined) checkPositive(model.maxResponse, ["maxResponse"]);
+  checkPositive(model.maxResponse ?? 1, ["maxResponse"]);
 }
 
 /** Figure 1: separate queues, one queue and one fast server, and then the same with m times the load and the speed. */

@@ -38,7 +38,7 @@ export function readTargets(model: QueueModel): Target[] {
     offset = 0,
     needs?: string | false,
   ): void => {
-    if (model[name] === undefined) return;
+    if ((model[name] ?? null) === null) return;
     const value = check(model[name], [name]);
     if (needs) throw fieldError("missing-field", `needs ${needs}`, [name]);
     targets.push({ name, limit: offset < 0 ? 1 - value : value - offset, cost, offset, ofWaiting });
@@ -55,7 +55,7 @@ export function readTargets(model: QueueModel): Target[] {
   checkEach(model.percentileTargets, "percentileTargets", (target, path) => {
     checkFields(target, ["p", "maxWait", "maxResponse"], path);
     const limit = 1 - checkBelowOne(target.p, [...path, "p"]);
-    const fields = (["maxWait", "maxResponse"] as const).filter((field) => target[field] !== undefined);
+    const fields = (["maxWait", "maxResponse"] as const).filter((field) => (target[field] ?? null) !== null);
     if (fields.length === 0) throw fieldError("missing-field", "needs maxWait or maxResponse", path);
     for (const field of fields) {
       const time = inServices(model, checkNonNegative(target[field], [...path, field]));

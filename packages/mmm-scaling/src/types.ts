@@ -5,27 +5,27 @@ export interface PercentileTarget {
   /** The share of jobs that must be within the limit: at least 0, and below 1. */
   p: number;
   /** The most that this percentile of the wait may be. */
-  maxWait?: number;
+  maxWait?: number | null;
   /** The most that this percentile of the response may be. */
-  maxResponse?: number;
+  maxResponse?: number | null;
 }
 
-/** What a queue must achieve. All the targets that are given must hold together. */
+/** What a queue must achieve. All the targets that are given must hold together, and null is no target. */
 export interface QueueTargets {
   /** The least share of all arrivals that must start service within `targetWait`. */
-  serviceLevel?: number;
+  serviceLevel?: number | null;
   /** The most that `meanWait` may be. */
-  maxWait?: number;
+  maxWait?: number | null;
   /** The most that `meanResponse` may be. */
-  maxResponse?: number;
+  maxResponse?: number | null;
   /** Limits on percentiles. */
   percentileTargets?: readonly PercentileTarget[];
   /** The most that `blockingProbability` may be. It needs `capacity` or `waitingRoom`. */
-  maxBlockingProbability?: number;
+  maxBlockingProbability?: number | null;
   /** The most that `abandonProbability` may be. It needs `meanPatience`. */
-  maxAbandonProbability?: number;
+  maxAbandonProbability?: number | null;
   /** The most that `utilization` may be: a cap on occupancy. */
-  maxUtilization?: number;
+  maxUtilization?: number | null;
 }
 
 /** A first come, first served queue with Poisson arrivals and exponential service, less its servers. */

@@ -1,10 +1,52 @@
-import { QueuewiseError } from "@queuewise/core";
+import { solveMmm, type MmmModel, type MmmResult } from "@queuewise/mmm-scaling";
+import * as z from "zod";
+import { fraction, list, nonNegative, object, rate, time, whole, zeroToBelowOne } from "../schema/fields.js";
 import type { KindDefinition } from "../schema/kind.js";
 
-export const mmm: KindDefinition<object, { status: "ok" }> = {
-  description: "mmm",
-  fields: () => ({}),
-  solve: () => {
-    throw new QueuewiseError("unsupported", "mmm models cannot be solved yet");
-  },
+/** The two fields that every model of a single queue starts with. */
+export function loadFields(): z.ZodRawShape {
+  return {
+    arrivalRate: rate().describe("How often jobs arrive"),
+    meanService: time().describe("One job's mean time on one server"),
+  };
+}
+
+/** The fields that `mmm` and `staffing` share, after those of the load. */
+export function queueFields(): z.ZodRawShape {
+  return {
+    capacity: whole(1).nullish().describe("The most jobs in the system, waiting or in service"),
+    waitingRoom: whole(0).nullish().describe("The most jobs that can wait, in place of capacity; 0 for Erlang B"),
+    meanPatience: time().nullish().describe("The mean time after which a waiting job gives up"),
+    targetWait: time(nonNegative).optional().describe("The wait at which the service level is taken"),
+    serviceLevel: fraction().nullish().describe("Target: the least share of arrivals that start within targetWait"),
+    maxWait: time(nonNegative).nullish().describe("Target: the most that the mean wait may be"),
+    maxResponse: time(nonNegative).nullish().describe("Target: the most that the mean response may be"),
+    percentileTargets: list(
+      object({
+        p: fraction(zeroToBelowOne).describe("The share of jobs that must be within the limit"),
+        maxWait: time(nonNegative).nullish().describe("The most that this percentile of the wait may be"),
+        maxResponse: time(nonNegative).nullish().describe("The most that this percentile of the response may be"),
+      }),
+      0,
+    )
+      .optional()
+      .describe("Targets on percentiles"),
+    maxBlockingProbability: fraction().nullish().describe("Target: the most arrivals that may find the system full"),
+    maxAbandonProbability: fraction().nullish().describe("Target: the most arrivals that may give up"),
+    maxUtilization: fraction().nullish().describe("Target: the most of the time that a server may be busy"),
+    percentiles: list(fraction(zeroToBelowOne), 0).optional().describe("Percentiles of wait and response to give"),
+    tails: list(time(nonNegative), 0).optional().describe("Times at which to give the share of jobs that take longer"),
+    distribution: z.boolean().optional().describe("Whether to give the probability of each number of jobs"),
+    curve: list(rate(), 0).optional().describe("Other arrival rates at which to give the main figures"),
+  };
+}
+
+export const mmm: KindDefinition<MmmModel, MmmResult> = {
+  description: "Waits and the most load for a pool of servers: Erlang A, B and C",
+  fields: () => ({
+    ...loadFields(),
+    servers: whole(1).nullable().describe("The servers; null gives every job its own"),
+    ...queueFields(),
+  }),
+  solve: solveMmm,
 };
