@@ -15,7 +15,7 @@ import {
   type FieldPath,
 } from "@queuewise/core";
 import type { FiniteSourceModel, Source, SourceTargets } from "./model.js";
-import { populationLimit, populationOf, type Group, type JobSet, type System } from "./system.js";
+import { populationLimit, populationOf, type Group, type JobSet, type System, type Targets } from "./system.js";
 import { hasTargets, targetFields } from "./targets.js";
 
 const sourceLimit = 100_000;
@@ -37,10 +37,12 @@ export interface Question extends Omit<System, "servers"> {
   sets?: JobSet[];
 }
 
-function checkTargets(owner: SourceTargets, loss: boolean, path: FieldPath, subject?: string): SourceTargets {
-  const targets: SourceTargets = {};
+function checkTargets(owner: SourceTargets, loss: boolean, path: FieldPath, subject?: string): Targets {
+  const targets: Targets = {};
   for (const field of targetFields) {
-    if (owner[field] === undefined) continue;
+    // A source's null lifts the model's target.
+    if (owner[field] === null) targets[field] = undefined;
+    if (owner[field] === undefined || owner[field] === null) continue;
     const at = [...path, field];
     targets[field] = targetGuards[field](owner[field], at, subject);
     if (loss === (field === "maxBlockingProbability")) continue;
@@ -61,7 +63,7 @@ export function checkTimes(times: Omit<Source, "name">, path: FieldPath, subject
   throw fieldError("out-of-range", "must be within a factor of 1e100 of meanThink", at, subject, times.meanService);
 }
 
-function checkGroup(source: Source, path: FieldPath, common: SourceTargets, loss: boolean): Group {
+function checkGroup(source: Source, path: FieldPath, common: Targets, loss: boolean): Group {
   const { name, count = 1, meanThink, meanService } = source;
   return {
     name,

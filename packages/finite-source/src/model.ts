@@ -5,14 +5,14 @@
  */
 export type FiniteSourceDiscipline = "processor-sharing" | "random-reallocation" | "fcfs";
 
-/** What a job must get. */
+/** What a job must get. `null` means no target. */
 export interface SourceTargets {
   /** The most that its mean response may be. */
-  maxResponse?: number;
+  maxResponse?: number | null;
   /** The most that its mean wait may be. */
-  maxWait?: number;
+  maxWait?: number | null;
   /** With `loss`, the largest share of its requests that may be turned away. */
-  maxBlockingProbability?: number;
+  maxBlockingProbability?: number | null;
 }
 
 /** A job, or a group of identical jobs. A target here takes the place of the model's target of the same name. */

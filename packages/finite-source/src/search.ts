@@ -1,4 +1,4 @@
-import { leastWhole, startDeadline, type SearchOptions, type StopReason } from "@queuewise/core";
+import { QueuewiseError, startDeadline, type SearchOptions, type StopReason } from "@queuewise/core";
 import { isContended, steadyStateOf } from "./steady-state.js";
 import type { SteadyState, System } from "./system.js";
 import { missedTarget } from "./targets.js";
@@ -31,8 +31,6 @@ export interface Search {
   trial: Trial;
   /** The furthest value that may meet them. */
   furthest: number;
-  /** Whether to go one at a time, since each step makes a much larger chain and one too far may be past the limit. */
-  stepwise: boolean;
 }
 
 /** The furthest value found to meet the targets. */
@@ -42,27 +40,35 @@ export interface Found {
   stopped?: StopReason;
 }
 
-/** Moves as far from the safe value as the targets allow. */
+function trialWithinLimits(system: System): Trial | QueuewiseError {
+  try {
+    return trialOf(system);
+  } catch (error) {
+    if (error instanceof QueuewiseError && error.code === "too-large") return error;
+    throw error;
+  }
+}
+
+/** Moves as far from the safe value as the targets allow. A system past a limit is an error only if it decides. */
 export function searchFrom(search: Search, options: SearchOptions): Found {
   const deadline = startDeadline(options, defaultTimeLimit);
-  const { stage, safe } = search;
+  const direction = Math.sign(search.furthest - search.safe);
+  let found: Found = { value: search.safe, trial: search.trial };
   let { furthest } = search;
-  const direction = Math.sign(furthest - safe);
-  const found: Found = { value: safe, trial: search.trial };
-  const meets = (value: number): boolean => {
-    found.stopped ??= deadline.stopReason();
-    if (found.stopped) return false;
-    const trial = trialOf(search.systemAt(value));
-    const met = firstMiss(trial) < 0;
-    if (met) Object.assign(found, { value, trial });
-    else furthest = value - direction;
-    options.onProgress?.({ stage, lower: Math.min(found.value, furthest), upper: Math.max(found.value, furthest) });
-    return met;
-  };
-
-  if (search.stepwise) while (found.value !== furthest && meets(found.value + direction));
-  // Both searches gallop up from the low end, where systems are cheap and answers usually lie.
-  else if (direction < 0) leastWhole(meets, furthest, safe - 1);
-  else leastWhole((value) => !meets(value), safe + 1, furthest);
+  let proven = furthest;
+  let refusal: QueuewiseError | undefined;
+  while (found.value !== furthest) {
+    const stopped = deadline.stopReason();
+    if (stopped) return { ...found, stopped };
+    // Bisect, but at most double a population: larger ones cost more.
+    const value = found.value + direction * Math.min(Math.ceil(Math.abs(furthest - found.value) / 2), found.value);
+    const trial = trialWithinLimits(search.systemAt(value));
+    if (trial instanceof QueuewiseError) [furthest, refusal] = [value - direction, trial];
+    else if (firstMiss(trial) < 0) found = { value, trial };
+    else [furthest, proven, refusal] = [value - direction, value - direction, undefined];
+    const [lower, upper] = [Math.min(found.value, proven), Math.max(found.value, proven)];
+    options.onProgress?.({ stage: search.stage, lower, upper });
+  }
+  if (refusal) throw refusal;
   return found;
 }

@@ -1,7 +1,7 @@
 import { fieldError, type Infeasible, type SearchOptions } from "@queuewise/core";
 import { memberMeasures } from "./measures.js";
 import { firstMiss, searchFrom, trialOf, type Found, type Trial } from "./search.js";
-import { isContended, orderMatters } from "./steady-state.js";
+import { isContended } from "./steady-state.js";
 import { populationLimit, populationOf, type System } from "./system.js";
 import { missedTarget } from "./targets.js";
 
@@ -31,7 +31,7 @@ export function fewestServers(rest: Omit<System, "servers">, options: SearchOpti
   const trial = trialOf(systemAt(safe));
   return (
     explainMiss(trial, "a server for every job", "relax the target or shorten the service") ??
-    searchFrom({ stage: "fewest servers", systemAt, safe, trial, furthest: 1, stepwise: orderMatters(rest) }, options)
+    searchFrom({ stage: "fewest servers", systemAt, safe, trial, furthest: 1 }, options)
   );
 }
 
@@ -43,8 +43,7 @@ export function mostMembers(system: System, index: number, options: SearchOption
   const miss = explainMiss(trial, `one member of "${group.name}"`, "relax the target or add servers");
   if (miss) return miss;
   const furthest = populationLimit - populationOf(system.groups) + group.count;
-  const stepwise = orderMatters(system);
-  const found = searchFrom({ stage: "most members", systemAt, safe: 1, trial, furthest, stepwise }, options);
+  const found = searchFrom({ stage: "most members", systemAt, safe: 1, trial, furthest }, options);
   if (found.value < furthest) return found;
   const complaint = `has no answer within the limit of ${populationLimit.toLocaleString("en-US")} jobs, where the targets still hold; tighten them`;
   throw fieldError("too-large", complaint, ["maxPopulationOf"], undefined, group.name);

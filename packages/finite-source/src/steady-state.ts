@@ -8,7 +8,7 @@ export function isContended({ groups, servers }: System): boolean {
 }
 
 /** Whether a queue's order would change the measures, so that the product form does not hold. */
-export function orderMatters({ groups, discipline, loss }: Omit<System, "servers">): boolean {
+function orderMatters({ groups, discipline, loss }: System): boolean {
   return discipline === "fcfs" && !loss && groups.some((group) => group.meanService !== groups[0].meanService);
 }
 

@@ -1,12 +1,17 @@
-import type { FiniteSourceDiscipline, Source } from "./model.js";
+import type { FiniteSourceDiscipline, SourceTargets } from "./model.js";
 import type { FiniteSourceMeasures } from "./result.js";
 
 /** The most jobs in a model: the distribution has an entry for each. */
 export const populationLimit = 10_000_000;
 
+export type Targets = Partial<Record<keyof SourceTargets, number>>;
+
 /** A checked source, with its count and the model's targets filled in. */
-export interface Group extends Source {
+export interface Group extends Targets {
+  name: string;
   count: number;
+  meanThink: number;
+  meanService: number;
   /** Service over think time. */
   ratio: number;
 }

@@ -4,13 +4,19 @@
  */
 export function eliminateDense(rows: readonly Float64Array[]): Float64Array {
   const leaving = new Float64Array(rows.length);
-  for (let state = rows.length - 1; state > 0; state--) {
-    const onward = rows[state];
-    for (let to = 0; to < state; to++) leaving[state] += onward[to];
-    for (let to = 0; to < state; to++) onward[to] /= leaving[state];
-    for (let from = 0; from < state; from++) {
-      if (rows[from][state] > 0) addMultiple(rows[from], onward, rows[from][state], state);
+  // Four states go at a time, so that the other rows are read and written a quarter as often.
+  for (let last = rows.length - 1; last > 0; last -= 4) {
+    const first = Math.max(0, last - 3);
+    for (let state = last; state >= first; state--) {
+      const onward = rows[state];
+      for (let to = 0; to < state; to++) leaving[state] += onward[to];
+      for (let to = 0; to < state; to++) onward[to] /= leaving[state];
+      for (let from = 0; from < state; from++) {
+        const row = rows[from];
+        for (let to = from < first ? first : 0; to < state; to++) row[to] += row[state] * onward[to];
+      }
     }
+    for (let from = 0; from < first; from++) passThroughFour(rows[from], rows, first);
   }
   const weights = new Float64Array(rows.length).fill(1, 0, 1);
   for (let state = 1; state < rows.length; state++) {
@@ -20,6 +26,10 @@ export function eliminateDense(rows: readonly Float64Array[]): Float64Array {
   return weights;
 }
 
-function addMultiple(target: Float64Array, source: Float64Array, factor: number, length: number): void {
-  for (let index = 0; index < length; index++) target[index] += factor * source[index];
+/** Sends a row's moves into the four states from `first` on to the states below them. */
+function passThroughFour(row: Float64Array, rows: readonly Float64Array[], first: number): void {
+  const [a, b, c, d] = rows.slice(first, first + 4);
+  const [toA, toB, toC, toD] = [row[first], row[first + 1], row[first + 2], row[first + 3]];
+  if (toA + toB + toC + toD === 0) return;
+  for (let to = 0; to < first; to++) row[to] += toA * a[to] + toB * b[to] + (toC * c[to] + toD * d[to]);
 }

@@ -3,7 +3,7 @@ import { eliminateDense } from "./dense-elimination.js";
 import { chainTooLarge, denseLimit } from "./limits.js";
 
 /** A state with more paths through it than this is cheaper to eliminate in a dense matrix. */
-const sparsePathLimit = 1500;
+const sparsePathLimit = 4000;
 
 /** A state taken out of the chain, with what it takes to find its weight from those that stayed. */
 interface Eliminated {

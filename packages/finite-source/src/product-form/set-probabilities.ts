@@ -1,7 +1,6 @@
 import { binaryExponent, timesPowerOfTwo } from "@queuewise/core";
 import type { JobSet, System } from "../system.js";
-import { binomialStep } from "./convolve.js";
-import type { Splits } from "./splits.js";
+import { binomialStep, type Polynomials } from "./polynomials.js";
 import type { Batch } from "./tilts.js";
 import type { Part } from "./tree.js";
 
@@ -29,28 +28,33 @@ class Weight {
   }
 
   /** Multiplies by a part's coefficient: its largest term, times all its terms relative to that. */
-  timesCoefficient(part: Part, index: number, splits: Splits): void {
+  timesCoefficient(part: Part, index: number, polynomials: Polynomials): void {
     if ("batch" in part) return this.timesMembers(part.batch, part.first + index);
-    this.times(splits.weigh(part, index));
-    const onRight = splits.both - part.peaks[index];
-    this.timesCoefficient(part.left, part.peaks[index], splits);
-    this.timesCoefficient(part.right, onRight, splits);
+    this.times(polynomials.weigh(part, index));
+    const onLeft = polynomials.peaks[part.offset + index];
+    const onRight = polynomials.both - onLeft;
+    this.timesCoefficient(part.left, onLeft, polynomials);
+    this.timesCoefficient(part.right, onRight, polynomials);
   }
 }
 
 /** The likeliest number at the servers, by its index in the tree's root. It gives the normalising constant. */
-export interface Mode {
-  root: Part;
+interface Mode {
   index: number;
   probability: number;
 }
 
 /** Equations (3.5) and (3.6), times the ways to pick each group's members. */
-export function setProbabilities(sets: readonly JobSet[], system: System, mode: Mode, splits: Splits): number[] {
+export function setProbabilities(
+  sets: readonly JobSet[],
+  system: System,
+  mode: Mode,
+  polynomials: Polynomials,
+): number[] {
   const { groups, servers, loss } = system;
   const total = new Weight();
-  total.timesCoefficient(mode.root, mode.index, splits);
-  total.timesCrowding(mode.root.first + mode.index, servers);
+  total.timesCoefficient(polynomials.root, mode.index, polynomials);
+  total.timesCrowding(polynomials.root.first + mode.index, servers);
   total.times(1 / mode.probability);
 
   return sets.map((set) => {

@@ -1,55 +1,74 @@
-import type { Splits } from "./splits.js";
+import type { Polynomials } from "./polynomials.js";
 import type { Batch } from "./tilts.js";
 import type { Part } from "./tree.js";
 
-/** For each number of a part's jobs at the servers, its weight times the share of a job's time there that is... */
+/** The weight of each number at the servers, divided as those jobs' time is between being served and waiting. */
 export interface Shares {
-  /** ...spent in service. */
   served: Float64Array;
-  /** ...spent waiting. */
   waiting: Float64Array;
 }
 
 const negligible = 2 ** -90;
 
-export function emptyShares(size: number): Shares {
-  return { served: new Float64Array(size), waiting: new Float64Array(size) };
-}
-
-/** Adds each number's weight to the two sides of a fork, in proportion to the ways in which it splits. */
-function spread({ terms, from, to, both }: Splits, scale: number, left: Float64Array, right: Float64Array): void {
-  for (let index = from; index <= to; index++) {
-    const weight = scale * terms[index];
-    left[index] += weight;
-    right[both - index] += weight;
-  }
-}
-
-/** Tells whether an entry counts. As in `Splits`, the first negligible one above the peak does. */
-function mattersIn(weights: Float64Array): (index: number) => boolean {
-  const floor = negligible * weights.reduce((most, weight) => Math.max(most, weight), 0);
-  return (index) => weights[index] > floor || (index > 0 && weights[index - 1] > floor);
-}
-
 /**
- * The backward pass: hands the weights down to the leaves, and records each batch's waiting jobs over its served jobs.
+ * The backward pass: hands the weights down to the leaves, and returns each batch's waiting jobs over its served jobs.
  * By Little's law that is its wait over its service time. Nothing is subtracted, and no factor is divided out.
  */
-export function shareOut(part: Part, { served, waiting }: Shares, splits: Splits, excess: Map<Batch, number>): void {
-  if ("batch" in part) {
-    const jobs = (weights: Float64Array): number =>
-      weights.reduce((total, weight, index) => total + weight * (part.first + index), 0);
-    excess.set(part.batch, jobs(waiting) / jobs(served));
-    return;
-  }
-  const [left, right] = [emptyShares(part.left.size), emptyShares(part.right.size)];
-  const [servedMatters, waitingMatters] = [mattersIn(served), mattersIn(waiting)];
-  for (let index = 0; index < part.size; index++) {
-    if (!servedMatters(index) && !waitingMatters(index)) continue;
-    const sum = splits.weigh(part, index);
-    spread(splits, served[index] / sum, left.served, right.served);
-    spread(splits, waiting[index] / sum, left.waiting, right.waiting);
-  }
-  shareOut(part.left, left, splits, excess);
-  shareOut(part.right, right, splits, excess);
+export function shareOut(polynomials: Polynomials, shares: Shares): Map<Batch, number> {
+  const { root, longestPath, terms } = polynomials;
+  const excess = new Map<Batch, number>();
+  // Two stacks: a part's weights stand from `start`, and its children's go on top, from `top`.
+  const [served, waiting] = [new Float64Array(longestPath), new Float64Array(longestPath)];
+
+  const handDown = (part: Part, start: number, top: number): void => {
+    const end = start + part.size;
+    if ("batch" in part) {
+      excess.set(part.batch, jobsIn(waiting, start, end, part.first) / jobsIn(served, start, end, part.first));
+      return;
+    }
+    const rightStart = top + part.left.size;
+    const newTop = rightStart + part.right.size;
+    for (let at = top; at < newTop; at++) served[at] = waiting[at] = 0;
+    const servedFloor = negligible * largestIn(served, start, end);
+    const waitingFloor = negligible * largestIn(waiting, start, end);
+    let mattered = false;
+    for (let at = start; at < end; at++) {
+      // As in a convolution, the first negligible entry above the peak is kept.
+      const follows = mattered;
+      mattered = served[at] > servedFloor || waiting[at] > waitingFloor;
+      if (!mattered && !follows) continue;
+      const sum = polynomials.weigh(part, at - start);
+      const { from, to, both } = polynomials;
+      const servedScale = served[at] / sum;
+      const waitingScale = waiting[at] / sum;
+      for (let index = from; index <= to; index++) {
+        const servedPart = servedScale * terms[index];
+        const waitingPart = waitingScale * terms[index];
+        served[top + index] += servedPart;
+        waiting[top + index] += waitingPart;
+        served[rightStart + both - index] += servedPart;
+        waiting[rightStart + both - index] += waitingPart;
+      }
+    }
+    handDown(part.left, top, newTop);
+    handDown(part.right, rightStart, newTop);
+  };
+
+  served.set(shares.served);
+  waiting.set(shares.waiting);
+  handDown(root, 0, root.size);
+  return excess;
+}
+
+function largestIn(weights: Float64Array, start: number, end: number): number {
+  let largest = 0;
+  for (let at = start; at < end; at++) if (weights[at] > largest) largest = weights[at];
+  return largest;
+}
+
+/** The sum of each weight times its number of jobs, which is `first` at `start`. */
+function jobsIn(weights: Float64Array, start: number, end: number, first: number): number {
+  let total = 0;
+  for (let at = start; at < end; at++) total += weights[at] * (first + at - start);
+  return total;
 }

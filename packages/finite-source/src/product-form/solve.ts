@@ -1,11 +1,10 @@
 import { checkSize } from "@queuewise/core";
 import type { Group, SteadyState, System } from "../system.js";
-import { convolve } from "./convolve.js";
+import { Polynomials } from "./polynomials.js";
 import { setProbabilities } from "./set-probabilities.js";
-import { emptyShares, shareOut, type Shares } from "./share-out.js";
-import { Splits } from "./splits.js";
+import { shareOut, type Shares } from "./share-out.js";
 import { bracketTilts, type Batch } from "./tilts.js";
-import { planTree, type Part } from "./tree.js";
+import { planTree } from "./tree.js";
 
 const workLimit = 1e10;
 /** The weight of the likeliest number. It leaves room below for a rare job's part in a rare state. */
@@ -24,10 +23,11 @@ function batchesOf(groups: readonly Group[]): Batch[] {
 
 /** The weights (3.7) and (3.8) of the numbers at the servers, worked outwards from the likeliest. */
 function weighNumbers(
-  { first, size, steps }: Part,
+  { root, steps }: Polynomials,
   { servers, loss }: System,
 ): { weights: Float64Array; mode: number } {
-  const stepTo = (index: number): number => steps[index] * (loss ? 1 : Math.max(1, (first + index) / servers));
+  const { first, size, offset } = root;
+  const stepTo = (index: number): number => steps[offset + index] * (loss ? 1 : Math.max(1, (first + index) / servers));
   // With loss, one number more than the servers hold stands for the requests that are turned away.
   const last = loss ? Math.min(size - 1, servers + 1 - first) : size - 1;
   let mode = 0;
@@ -40,7 +40,7 @@ function weighNumbers(
 }
 
 function sharesOf(weights: Float64Array, first: number, { servers, loss }: System): Shares {
-  const { served, waiting } = emptyShares(weights.length);
+  const [served, waiting] = [new Float64Array(weights.length), new Float64Array(weights.length)];
   for (let index = 0; index < weights.length; index++) {
     const present = first + index;
     if (present <= servers) served[index] = weights[index];
@@ -58,14 +58,13 @@ export function solveProductForm(system: System): SteadyState {
   const groupBatches = batchesOf(system.groups);
   // Large batches side by side meet few others on their way up the tree.
   const batches = [...new Set(groupBatches)].sort((a, b) => b.count - a.count);
-  const root = planTree(batches, bracketTilts(batches, system));
-  checkSize(root.work, workLimit, "terms to add up", "merge large groups that are nearly alike", ["sources"]);
-  const splits = new Splits(root.count + 1);
-  convolve(root, splits);
+  const tree = planTree(batches, bracketTilts(batches, system));
+  checkSize(tree.work, workLimit, "terms to add up", "merge large groups that are nearly alike", ["sources"]);
+  const polynomials = new Polynomials(tree);
+  const { root } = tree;
 
-  const { weights, mode } = weighNumbers(root, system);
-  const excess = new Map<Batch, number>();
-  shareOut(root, sharesOf(weights, root.first, system), splits, excess);
+  const { weights, mode } = weighNumbers(polynomials, system);
+  const excess = shareOut(polynomials, sharesOf(weights, root.first, system));
 
   const possible = system.loss ? weights.subarray(0, system.servers + 1 - root.first) : weights;
   const total = possible.reduce((sum, weight) => sum + weight, 0);
@@ -76,6 +75,6 @@ export function solveProductForm(system: System): SteadyState {
     probabilities,
     excess: groupBatches.map((batch) => excess.get(batch) as number),
     setProbabilities: (sets) =>
-      setProbabilities(sets, system, { root, index: mode, probability: probabilities[mode] }, splits),
+      setProbabilities(sets, system, { index: mode, probability: probabilities[mode] }, polynomials),
   };
 }

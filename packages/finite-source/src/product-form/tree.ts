@@ -1,72 +1,81 @@
 import { populationOf } from "../system.js";
 import { momentsOf, type Batch, type Moments } from "./tilts.js";
 
-/** A part of the population, with the coefficients that matter of its polynomial Π (1 + ratio × x). */
+/** A part of the population, with the powers that matter of its polynomial Π (1 + ratio × x). */
 interface Window {
-  count: number;
   /** The lowest power that is kept. Indices count from it. */
   first: number;
   /** How many powers are kept. */
   size: number;
-  /**
-   * Each coefficient over the one before, which fits a double where the coefficients do not. These fall steadily
-   * (Newton's inequalities), from Infinity at index 0 to 0 at index `size`.
-   */
-  steps: Float64Array;
-  low: Moments;
-  high: Moments;
-  /** About how many terms the convolutions at and below this part add up. */
-  work: number;
+  /** Where index 0 stands in the arrays that all parts share. */
+  offset: number;
 }
 
-export interface Leaf extends Window {
+interface Leaf extends Window {
   batch: Batch;
 }
 
 export interface Fork extends Window {
   left: Part;
   right: Part;
-  /** For each power, the left index of the largest term in its convolution. */
-  peaks: Int32Array;
 }
 
 export type Part = Leaf | Fork;
+
+/** The population, halved again and again down to single batches, and what it will cost to solve. */
+export interface Tree {
+  root: Part;
+  /** The length of the arrays that hold every part's window. */
+  entries: number;
+  /** The most entries in the windows on the way from the root to a leaf, with those of the parts that branch off. */
+  longestPath: number;
+  /** About how many terms its convolutions add up. */
+  work: number;
+}
+
+/** A part, with its number at the servers under the low and the high tilt. */
+type Planned = [part: Part, low: Moments, high: Moments];
 
 /** By Bernstein's inequality, a count strays this far from its mean with a probability below e^-50. */
 const reach = ({ variance }: Moments): number => 10 * Math.sqrt(variance) + 36;
 
 const add = (a: Moments, b: Moments): Moments => ({ mean: a.mean + b.mean, variance: a.variance + b.variance });
 
-function rangeOf(low: Moments, high: Moments, least: number, most: number): [first: number, size: number] {
-  const first = Math.max(least, Math.floor(low.mean - reach(low)));
-  return [first, Math.min(most, Math.ceil(high.mean + reach(high))) - first + 1];
+const termsOf = ([part, low, high]: Planned): number => Math.min(part.size, reach(low) + reach(high));
+
+function longestPathBelow(part: Part): number {
+  if ("batch" in part) return 0;
+  return part.left.size + part.right.size + Math.max(longestPathBelow(part.left), longestPathBelow(part.right));
 }
 
-function emptySteps(size: number): Float64Array {
-  return new Float64Array(size + 1).fill(Infinity, 0, 1);
-}
-
-function leafOf(batch: Batch, tilts: readonly number[]): Leaf {
-  const [low, high] = tilts.map((tilt) => momentsOf(batch, tilt));
-  const [first, size] = rangeOf(low, high, 0, batch.count);
-  return { count: batch.count, first, size, steps: emptySteps(size), low, high, work: 0, batch };
-}
-
-function forkOf(left: Part, right: Part): Fork {
-  const [low, high] = [add(left.low, right.low), add(left.high, right.high)];
-  const least = left.first + right.first;
-  const [first, size] = rangeOf(low, high, least, least + left.size + right.size - 2);
-  const terms = (part: Part): number => Math.min(part.size, reach(part.low) + reach(part.high));
-  const work = left.work + right.work + size * Math.min(terms(left), terms(right));
-  const count = left.count + right.count;
-  return { count, first, size, steps: emptySteps(size), low, high, work, left, right, peaks: new Int32Array(size) };
-}
-
-/** Halves the population again and again, down to single batches. The coefficients are left to `convolve`. */
-export function planTree(batches: readonly Batch[], tilts: readonly number[]): Part {
-  if (batches.length === 1) return leafOf(batches[0], tilts);
-  const half = populationOf(batches) / 2;
-  let cut = 1;
-  for (let before = batches[0].count; before + batches[cut].count <= half; cut++) before += batches[cut].count;
-  return forkOf(planTree(batches.slice(0, cut), tilts), planTree(batches.slice(cut), tilts));
+/** Plans the tree over batches that come largest first. */
+export function planTree(allBatches: readonly Batch[], [lowTilt, highTilt]: readonly number[]): Tree {
+  let entries = 0;
+  let work = 0;
+  const windowOf = (low: Moments, high: Moments, least: number, most: number): Window => {
+    const first = Math.max(least, Math.floor(low.mean - reach(low)));
+    const size = Math.min(most, Math.ceil(high.mean + reach(high))) - first + 1;
+    const offset = entries;
+    entries += size;
+    return { first, size, offset };
+  };
+  const plan = (batches: readonly Batch[]): Planned => {
+    if (batches.length === 1) {
+      const [batch] = batches;
+      const [low, high] = [momentsOf(batch, lowTilt), momentsOf(batch, highTilt)];
+      const { first, size, offset } = windowOf(low, high, 0, batch.count);
+      return [{ first, size, offset, batch }, low, high];
+    }
+    const half = populationOf(batches) / 2;
+    let cut = 1;
+    for (let before = batches[0].count; before + batches[cut].count <= half; cut++) before += batches[cut].count;
+    const [a, b] = [plan(batches.slice(0, cut)), plan(batches.slice(cut))];
+    const [left, right, low, high] = [a[0], b[0], add(a[1], b[1]), add(a[2], b[2])];
+    const least = left.first + right.first;
+    const { first, size, offset } = windowOf(low, high, least, least + left.size + right.size - 2);
+    work += size * Math.min(termsOf(a), termsOf(b));
+    return [{ first, size, offset, left, right }, low, high];
+  };
+  const [root] = plan(allBatches);
+  return { root, entries: entries + 1, longestPath: root.size + longestPathBelow(root), work };
 }

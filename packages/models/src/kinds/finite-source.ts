@@ -1,10 +1,44 @@
-import { QueuewiseError } from "@queuewise/core";
+import { solveFiniteSource, type FiniteSourceModel, type FiniteSourceResult } from "@queuewise/finite-source";
+import * as z from "zod";
+import { byName, fraction, list, name, nonNegative, object, time, whole } from "../schema/fields.js";
 import type { KindDefinition } from "../schema/kind.js";
 
-export const finiteSource: KindDefinition<object, { status: "ok" }> = {
-  description: "finite-source",
-  fields: () => ({}),
-  solve: () => {
-    throw new QueuewiseError("unsupported", "finite-source models cannot be solved yet");
-  },
+function targets(whose: string): z.ZodRawShape {
+  return {
+    maxResponse: time().nullish().describe(`The most that the mean response of ${whose} may be`),
+    maxWait: time(nonNegative).nullish().describe(`The most that the mean wait of ${whose} may be`),
+    maxBlockingProbability: fraction()
+      .nullish()
+      .describe(`With loss, the largest share of the requests of ${whose} that may be turned away`),
+  };
+}
+
+export const finiteSource: KindDefinition<FiniteSourceModel, FiniteSourceResult> = {
+  description: "a fixed set of clients or machines that share a few servers",
+  fields: () => ({
+    servers: whole(1)
+      .optional()
+      .describe("The number of servers; leave it out to get the fewest that meet the targets"),
+    sources: list(
+      object({
+        name: name().describe("A name of its own"),
+        count: whole(1).optional().describe("The identical jobs in this group (1)"),
+        meanThink: time().describe("The mean time from the end of one request to the start of the next"),
+        meanService: time().describe("The mean time that one request takes on one server"),
+        ...targets("this source"),
+      }),
+    ).describe("The jobs, singly or in groups"),
+    discipline: z
+      .enum(["processor-sharing", "random-reallocation", "fcfs"])
+      .optional()
+      .describe("How the servers are dealt out when jobs outnumber them (processor-sharing)"),
+    loss: z.boolean().optional().describe("Turn away a job that finds every server busy, as in Engset's model"),
+    ...targets("each job"),
+    maxPopulationOf: name().optional().describe("A source whose largest count that meets the targets is wanted"),
+    sets: list(byName(whole(0)), 0)
+      .optional()
+      .describe("Sets of jobs, as name: members, for the probability that just that set is at the servers"),
+  }),
+  references: [{ what: "source", defined: "sources.*.name", used: ["maxPopulationOf", "sets.*.@"] }],
+  solve: solveFiniteSource,
 };
