@@ -46,8 +46,8 @@ export interface NetworkClass {
   routing?: Partial<Routing>;
   /** The station at which a closed class's rounds are counted: visits are scaled so that a round has one there. */
   referenceStation?: string;
-  /** Asks for the largest population of this closed class whose mean response is at most this. */
-  maxResponse?: number;
+  /** Asks for the largest population of this closed class whose mean response is at most this. Null asks nothing. */
+  maxResponse?: number | null;
 }
 
 /** Which curve of throughput and response against population to give. */
@@ -57,7 +57,7 @@ export interface CurveRequest {
   /** Where the curve ends. The class's own population where absent. */
   population?: number;
   /** The most points, evenly spaced. Where absent, every population, or 50 with an approximation. */
-  points?: number;
+  points?: number | null;
 }
 
 /** Which stations to fold into one. */

@@ -20,7 +20,7 @@ const classFields = [...closedFields, "arrivalRate", "demands", "serviceTimes", 
 function readOpenClass(given: NetworkClass, stations: Network["stations"], path: FieldPath): JobClass {
   const { name } = given;
   const closedField = closedFields.find(
-    (field) => given[field] !== undefined && !(field === "meanThink" && given[field] === 0),
+    (field) => (given[field] ?? 0) !== 0 || (field === "population" && given[field] === 0),
   );
   if (closedField) {
     const complaint = "is for closed classes, and cannot go with arrivalRate";
@@ -36,7 +36,7 @@ function readClosedClass(given: NetworkClass, stations: Network["stations"], pat
     const complaint = "is missing: give population for a closed class, or arrivalRate for an open one";
     throw fieldError("missing-field", complaint, [...path, "population"], name);
   }
-  if (given.maxResponse !== undefined) checkPositive(given.maxResponse, [...path, "maxResponse"], name);
+  checkPositive(given.maxResponse ?? 1, [...path, "maxResponse"], name);
   const jobClass = {
     name,
     population: checkWhole(given.population, 0, [...path, "population"], name),

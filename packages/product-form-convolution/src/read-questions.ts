@@ -40,8 +40,8 @@ function readCurve({ curve = false }: NetworkModel, { classes }: Network, method
   if (closed.size === 0) throw fieldError("invalid-model", "needs a class with a population", ["curve"]);
   const { class: name = [...closed.keys()][0] } = request;
   const index = checkKnownName(name, closed, "closed class", ["curve", "class"]);
-  const { population = classes[index].population, points = method === "exact" ? Number.MAX_SAFE_INTEGER : 50 } =
-    request;
+  const { population = classes[index].population } = request;
+  const points = request.points ?? (method === "exact" ? Number.MAX_SAFE_INTEGER : 50);
   return {
     index,
     population: checkWhole(population, 0, ["curve", "population"]),

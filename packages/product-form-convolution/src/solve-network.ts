@@ -68,7 +68,7 @@ export function solveNetwork(model: NetworkModel, options: SearchOptions = {}): 
 
   const solution = checkFiniteResult(meanSolution(network, method));
   for (const [index, { maxResponse }] of model.classes.entries()) {
-    if (maxResponse === undefined) continue;
+    if (typeof maxResponse !== "number") continue;
     const answer = maxPopulation(network, index, maxResponse, method);
     if (answer !== null && typeof answer === "object") return checkFiniteResult(answer);
     solution.classes[index].maxPopulation = answer;

@@ -1,7 +1,63 @@
-import { QueuewiseError } from "@queuewise/core";
+import type { FieldPath } from "@queuewise/core";
+import type { Position } from "../files/parse-yaml.js";
 import type { SweepAxis } from "../what-if/axis.js";
+import { checkPriorities, readClass } from "./classes.js";
+import { Reader } from "./reader.js";
+import { readStation } from "./stations.js";
+import { readWhatIf } from "./what-if.js";
+import { faultAt, parseXml, type XmlElement } from "./xml.js";
 
-/** The network model in a JMVA file, still to be checked, and its what-if analysis. */
-export function readJmva(text: string): { model: unknown; vary?: SweepAxis[] } {
-  throw new QueuewiseError("unsupported", "JMVA files cannot be read yet", { received: text.slice(0, 20) });
+/** What a JMVA file amounts to. */
+interface JmvaFile {
+  /** The network model, still to be checked. */
+  model: unknown;
+  /** Its what-if analysis. */
+  vary?: SweepAxis[];
+  /** Where the class or station stands that a field of the model belongs to. */
+  positionOf(path: FieldPath): Position | undefined;
+}
+
+/** What says how JMT solved the model and what it found, and so has no bearing on the model. */
+const ignored = ["algParams", "solutions"];
+
+function checkRoot(root: XmlElement): void {
+  if (root.tag === "model") return;
+  const message = ["archive", "sim"].includes(root.tag)
+    ? "this is a JSIM simulation model, which may have blocking regions and the like; export it to JMVA in JMT"
+    : `this is no JMVA file: its root is <${root.tag}>, not <model>`;
+  throw faultAt(root, "unsupported", message);
+}
+
+/** Reads a model of Java Modelling Tools' JMVA. */
+export function readJmva(text: string): JmvaFile {
+  const root = parseXml(text);
+  checkRoot(root);
+  const reader = new Reader();
+  const [parameters, description, whatIf] = reader.parts(root, ["parameters", "description", "whatIf", ...ignored], 1);
+  const [classList, stationList, referenceList] = parameters
+    ? reader.parts(parameters, ["classes", "stations", "ReferenceStation"], 2)
+    : [];
+  const classes = reader.byName(reader.children(classList, ["closedclass", "openclass"]), "name");
+  const stations = reader.byName(reader.children(stationList, ["listation", "ldstation", "delaystation"]), "name");
+  // Without the right names, all that follows would be reported too.
+  reader.finish();
+
+  checkPriorities(reader, classes);
+  const references = reader.byName(reader.children(referenceList, ["Class"]), "name", classes);
+  const read = new Map(Array.from(stations, (entry) => [entry[0], readStation(reader, entry, classes)]));
+  const model = {
+    kind: "network",
+    ...(description?.text && { description: description.text }),
+    stations: Array.from(read.values(), ({ station }) => station),
+    classes: Array.from(classes, (entry) => readClass(reader, entry, read, references.get(entry[0]))),
+  };
+  const vary = whatIf && [readWhatIf(reader, whatIf, model)];
+  reader.finish();
+
+  const elements = new Map(Object.entries({ classes: [...classes.values()], stations: [...stations.values()] }));
+  return {
+    model,
+    ...(vary && { vary }),
+    positionOf: ([list, index]) => elements.get(String(list))?.[Number(index)]?.position(),
+  };
 }
