@@ -29,8 +29,8 @@ interface Source {
 // The parsers load on demand, since most runs need one of them at most.
 async function parse(text: string): Promise<Source> {
   if (text.trimStart().startsWith("<")) {
-    const { model, vary } = (await import("../jmva/read-jmva.js")).readJmva(text);
-    return { data: model, vary };
+    const { model, vary, positionOf } = (await import("../jmva/read-jmva.js")).readJmva(text);
+    return { data: model, vary, positions: async () => ({ positionOf }) };
   }
   const asYaml = async (): Promise<ParsedYaml> => (await import("./parse-yaml.js")).parseYaml(text);
   const data = parseSoundJson(text);

@@ -34,7 +34,7 @@ function range(from: number, to: number, step: number, text: string): number[] {
   checkPoints(count);
   const scale = Math.max(Math.abs(from), Math.abs(to), Math.abs(step));
   const places = Math.max(0, 13 - Math.floor(Math.log10(scale)));
-  const rounded = (value: number): number => (places > 100 ? value : Number(value.toFixed(places)));
+  const rounded = (value: number): number => (places > 100 ? value : Number(value.toFixed(places)) + 0);
   return Array.from({ length: count }, (_, index) => (index === 0 ? from : rounded(from + index * step)));
 }
 
