@@ -9,7 +9,7 @@ export { printable } from "./printable.js";
 export { summarize, type Report } from "./report.js";
 export type { SimulationReport } from "./simulation/index.js";
 export type { SolutionReport } from "./solution.js";
-export type { StaffingTableReport } from "./staffing-table/index.js";
+export type { StaffedInterval, StaffingTable, StaffingTableReport, StaffingTerms } from "./staffing-table/index.js";
 export type { Block, Summary } from "./summary.js";
 export type { SweepReport } from "./sweep.js";
 export { toText } from "./text.js";

@@ -6,6 +6,8 @@
 export { readText, type TextOptions } from "./text/read-text.js";
 export type { Source } from "./text/source.js";
 export { detectTraceFormat, type DetectedFormat, type TraceFormat } from "./traces/detect-format.js";
+export { readIntervalTable } from "./intervals/read-intervals.js";
+export type { Interval, IntervalOptions, IntervalTable } from "./intervals/types.js";
 export type { TableOptions } from "./table/table.js";
 export type { TraceClass, TraceModel, TracePool } from "./traces/build-model.js";
 export type { LeftOut, LeftOutReason } from "./traces/left-out.js";

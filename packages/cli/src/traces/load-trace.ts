@@ -31,7 +31,9 @@ export async function loadTrace(
       nodes,
       onProgress,
     });
-    return { model, notes, trace };
+    // Lines are for the notes: the result is the same however the file is laid out.
+    const leftOut = trace.leftOut.map(({ reason, rows }) => ({ reason, rows }));
+    return { model, notes, trace: { ...trace, leftOut } };
   } catch (error) {
     const isInNodeList = error instanceof QueuewiseError && error.path[0] === "nodes";
     throw inFile(isInNodeList ? (flags.nodes ?? path) : path, error);

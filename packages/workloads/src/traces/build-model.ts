@@ -1,6 +1,6 @@
 import { checkFiniteResult } from "@queuewise/core";
 import type { Shape } from "../shapes/shape.js";
-import { nameGiver, plain, shapeName } from "./names.js";
+import { nameGiver, plain, resourceName, shapeName } from "./names.js";
 import type { SharedResource } from "./pair-resources.js";
 import type { Pool } from "./pools.js";
 
@@ -57,7 +57,7 @@ export function buildModel(
   jobs: number | undefined,
 ): TraceModel {
   const entries = (amounts: readonly number[]): [string, number][] =>
-    resources.map(({ column }, index) => [column.name, amounts[index]]);
+    resources.map(({ column }, index) => [resourceName(column), amounts[index]]);
   // One giver for both lists, so that a bare name in `--set` means one thing.
   const give = nameGiver();
   const poolNames = pools.map(({ name, labels, amounts }) =>

@@ -1,9 +1,16 @@
+import type { Column } from "../table/columns.js";
 import { bytesIn } from "../table/units.js";
 import { batchName } from "./batch-resources.js";
 import type { SharedResource } from "./pair-resources.js";
 
 /** Names hold nothing that has a meaning in a path for `--set`. */
 export const plain = (text: string): string => text.replace(/[^\p{L}\p{N}_+-]+/gu, "_").slice(0, 40);
+
+/** `memory_gb`, whether the header says that or `Memory (GB)`. */
+export function resourceName({ name }: Column): string {
+  const words = name.toLowerCase().match(/[\p{L}\p{N}_/:-]+/gu);
+  return words?.join("_") ?? name;
+}
 
 /** As Kubernetes would write it, so that it needs no point: `12`, `460m`, `16Gi`. */
 function amountText(amount: number, isBytes: boolean): string {
