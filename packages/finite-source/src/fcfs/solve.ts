@@ -17,12 +17,15 @@ export function solveQueueOrders(system: System): SteadyState {
   const { groups, servers } = system;
   const chain = buildChain(system, middleTime(system));
   const weights = stationaryWeights(chain);
-  const total = weights.reduce((sum, weight) => sum + weight, 0);
+  // Thousands of tiny weights would be rounded away one by one if the large ones were added first.
+  const ascending = [...weights.keys()].sort((a, b) => weights[a] - weights[b]);
+  const total = ascending.reduce((sum, state) => sum + weights[state], 0);
 
   const probabilities = new Float64Array(populationOf(groups) + 1);
   const [served, waiting] = [groups.map(() => 0), groups.map(() => 0)];
   const bySet = new Map<string, number>();
-  for (const [state, jobs] of chain.states.entries()) {
+  for (const state of ascending) {
+    const jobs = chain.states[state];
     const probability = weights[state] / total;
     const members = groups.map(() => 0);
     for (const [place, group] of jobs.entries()) {
