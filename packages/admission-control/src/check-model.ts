@@ -40,7 +40,7 @@ function checkGoal(goal: AdmissionGoal, classCount: number): AdmissionGoal {
   }
   return {
     family: checkChoice(goal.family, ["partition", "sharing", "any"], ["optimize", "family"]),
-    maxResponse: checkPositive(goal.maxResponse, ["optimize", "maxResponse"]),
+    maxResponse: goal.maxResponse === null ? null : checkPositive(goal.maxResponse, ["optimize", "maxResponse"]),
     minThroughput: checkNonNegative(goal.minThroughput, ["optimize", "minThroughput"]),
   };
 }
@@ -54,7 +54,7 @@ function checkRobustness(question: RobustnessQuestion, { classes, optimize }: Ad
     checkSize(rates.length, MOST_RATES, "arrival rates", "ask for fewer", at("arrivalRates"));
     for (const [index, rate] of rates.entries()) checkRate(rate, classes[0], [...at("arrivalRates"), index]);
   }
-  if (maxResponse !== undefined) checkPositive(maxResponse, at("maxResponse"));
+  if (maxResponse !== undefined && maxResponse !== null) checkPositive(maxResponse, at("maxResponse"));
   if (minThroughput !== undefined) {
     checkNonNegative(minThroughput, at("minThroughput"));
     if (classes.length < 2) throw fieldError("invalid-model", "needs a second class", at("minThroughput"));

@@ -13,8 +13,8 @@ export interface AdmissionClass {
 
 /** What a policy must achieve. */
 export interface AdmissionTargets {
-  /** The most that the first class's mean response may be. */
-  maxResponse: number;
+  /** The most that the first class's mean response may be. `null` is no target. */
+  maxResponse: number | null;
   /** The least that the second class's throughput may be. */
   minThroughput: number;
 }

@@ -102,7 +102,7 @@ export interface AdmissionInfeasible extends Infeasible {
   /** The target that fails: `minThroughput` if it is out of reach whatever the response, and else `maxResponse`. */
   target: keyof AdmissionTargets;
   /** For each target, the nearest value that can be met with the other as it stands, where one was found. */
-  nearest: Partial<AdmissionTargets>;
+  nearest: Partial<Record<keyof AdmissionTargets, number>>;
   /** Where the search was truncated: it covered the policies that keep each class within this many jobs. */
   range?: number[];
   /** Why the search was cut short, if it was. A longer one may yet find a policy. */

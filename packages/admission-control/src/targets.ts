@@ -8,11 +8,11 @@ export const ROUNDING = 1e-12;
 export const LP_ROUNDING = 1e-9;
 
 export function meetsTargets({ policy, classes }: AdmissionSolution, targets: Partial<AdmissionTargets>): boolean {
-  const { maxResponse = Infinity, minThroughput = 0 } = targets;
+  const { maxResponse, minThroughput = 0 } = targets;
   // Twice the searches' own allowance, as they sum the same figures in another order.
   const allowance = policy.type === "table" ? LP_ROUNDING : 2 * ROUNDING;
   return (
-    (classes[0].meanResponse ?? Infinity) <= maxResponse * (1 + allowance) &&
+    (classes[0].meanResponse ?? Infinity) <= (maxResponse ?? Infinity) * (1 + allowance) &&
     (minThroughput === 0 || classes[1].throughput >= minThroughput * (1 - allowance))
   );
 }

@@ -20,6 +20,11 @@ export class Grid {
     this.strides = box[0] >= box[1] ? [this.band, 1] : [1, this.band];
   }
 
+  /** The cost of laying out a policy's chain and reading it off, beside that of the elimination. */
+  get passSteps(): number {
+    return this.size * (20 * this.band + 200);
+  }
+
   state(first: number, second: number): number {
     return first * this.strides[0] + second * this.strides[1];
   }

@@ -14,7 +14,7 @@ export function tableEvaluator(policy: TablePolicy): Evaluator {
   const grid = new Grid([first.length, second.reduce((most, row) => Math.max(most, row.length), 0)]);
   return {
     method: "markov-chain",
-    steps: grid.size * (grid.band ** 2 + 20 * grid.band + 200),
+    steps: grid.size * grid.band ** 2 + grid.passSteps,
     unlimited: [false, false],
     measure(given) {
       const streams = given.map((stream) => ({ ...stream, load: stream.load || VANISHING_LOAD }));

@@ -24,7 +24,7 @@ function checkedMix(policies: readonly PurePolicy[], weights: Float64Array): Mix
   return total > 0 && meanOf(mix, 1) >= -CLOSED_GAP * meanOf(mix, 0) && meanOf(mix, 2) >= -CLOSED_GAP ? mix : undefined;
 }
 
-export function solverFailure(solver: LpSolver): QueuewiseError {
+function solverFailure(solver: LpSolver): QueuewiseError {
   const message = `the LP solver "${solver.name}" gave no answer that passed our checks; try the family sharing`;
   return new QueuewiseError("solver-failed", message, { path: ["optimize", "family"] });
 }

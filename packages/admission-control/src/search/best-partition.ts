@@ -13,7 +13,7 @@ import {
 import { Rectangle } from "./rectangle.js";
 
 /** The most that the two limits may add up to. */
-export const MOST_JOBS = 100_000;
+const MOST_JOBS = 100_000;
 
 function candidate(limits: (number | null)[], share: number): Candidate<PartitionPolicy> {
   return { policy: { type: "partition", limits }, share };

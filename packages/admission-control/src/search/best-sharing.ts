@@ -18,7 +18,7 @@ import { sweepBox, type Leaders } from "./sweep.js";
 const FIRST_BOX: Box = [64, 64];
 const LEAST_SIDE = 12;
 /** A sweep costs the square of the box's area. */
-const MOST_AREA = 36_000;
+const MOST_AREA = 25_000;
 const MOST_BOXES = 12;
 
 /** The same region as a sharing policy, which it is if one class has no limit or is shut out. */
@@ -72,7 +72,7 @@ function sweepBoxes(problem: Problem, leaders: Leaders, control: Control): Pick<
 
 function nearestSharing(problem: Problem, { quickest, fullest }: Leaders): Nearest {
   const strip = partitionFigures(problem, 1, null);
-  const slowdown = Math.min(strip.slowdown, (problem.demand === "some" && quickest?.slowdown) || Infinity);
+  const slowdown = Math.min(strip.slowdown, quickest?.slowdown ?? Infinity);
   return {
     slowdown: problem.demand !== "impossible" && slowdown < Infinity ? slowdown : undefined,
     share: strip.slowdown <= problem.maxSlowdown ? strip.shares[1] : fullest?.share,
@@ -90,8 +90,11 @@ export function bestSharing(
   const leaders: Leaders = {};
   if (problem.demand !== "some") {
     if (strip.best) return strip;
-    // No finite region meets such a target, and the sweep only finds how near one gets.
-    sweepBoxes({ ...problem, minShare: Infinity }, leaders, control);
+    // No finite region meets such a target. The sweep finds how near one gets, unless the strip is as near as can be or
+    // the second class could take the whole processor.
+    const { slowdown } = partitionFigures(problem, 1, null);
+    if (slowdown > problem.maxSlowdown && slowdown < Infinity)
+      sweepBoxes({ ...problem, minShare: Infinity }, leaders, control);
     return { nearest: nearestSharing(problem, leaders) };
   }
   const swept = { ...sweepBoxes(problem, leaders, control), truncated: true };

@@ -4,7 +4,6 @@ import { tableEvaluator } from "../evaluate/table.js";
 import type { TablePolicy } from "../policy.js";
 import { LP_ROUNDING } from "../targets.js";
 import { bestMix, meanOf, type Mix } from "./best-mix.js";
-import { MOST_JOBS } from "./best-partition.js";
 import { DecisionProcess, type PurePolicy } from "./decision-process.js";
 import { tableOf, timeAtEdge } from "./mix-table.js";
 import {
@@ -18,6 +17,7 @@ import {
 } from "./problem.js";
 
 const FIRST_SIDE = 8;
+const MOST_STATES = 100_000;
 /** The most multiplications for one policy's chain, and for the whole search. */
 const MOST_BOX_STEPS = 3e8;
 const MOST_STEPS = 4e9;
@@ -28,7 +28,7 @@ const SMALL_GAIN = 1e-8;
 /** A box in which the second class, alone, has room to meet its target. */
 function firstBox(problem: Problem): Box {
   const isEnough = (limit: number): boolean => partitionFigures(problem, 0, limit).shares[1] >= problem.minShare;
-  const least = leastWhole(isEnough, 0, MOST_JOBS) ?? MOST_JOBS;
+  const least = leastWhole(isEnough, 0, MOST_STATES / FIRST_SIDE) ?? MOST_STATES;
   return [FIRST_SIDE, Math.max(FIRST_SIDE, 2 * least)];
 }
 
@@ -54,7 +54,7 @@ export function bestTable(problem: Problem, solver: LpSolver, control: Control):
   const outcome: Outcome<TablePolicy> = { truncated: true };
   let grid = new Grid(firstBox(problem));
   let mix: Mix = [];
-  for (let stepsLeft = MOST_STEPS; grid.size * grid.band ** 2 <= MOST_BOX_STEPS;) {
+  for (let stepsLeft = MOST_STEPS; grid.size <= MOST_STATES && grid.size * grid.band ** 2 <= MOST_BOX_STEPS;) {
     const { box } = grid;
     const previous = outcome.best?.share ?? 0;
     control.report(`all policies within ${box.join(" by ")} jobs`, previous);

@@ -18,7 +18,7 @@ const VALUE_NOISE = 1e-13;
 
 /** Admission within a box as a Markov decision process. It holds one policy at a time, and improves it. */
 export class DecisionProcess {
-  /** The multiplications so far. */
+  /** The steps of evaluation so far. */
   steps = 0;
   /**
    * By (6) and (7), rates of reward in each state whose means are the objective, the room under the response target
@@ -83,7 +83,7 @@ export class DecisionProcess {
     const { grid, chain } = this;
     const eliminate = (anchor: number): void => {
       chain.eliminate(anchor, (move) => grid.moves(this.problem.streams, admits, move));
-      this.steps += chain.steps;
+      this.steps += chain.steps + grid.passSteps;
     };
     eliminate(0);
     const probabilities = chain.probabilities();

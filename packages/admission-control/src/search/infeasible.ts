@@ -15,7 +15,7 @@ function faults([first, second]: readonly AdmissionClass[], goal: AdmissionGoal,
         : `even the whole processor completes only ${shown(1 / second.meanService)}`;
     found.push(`"${second.name}" cannot have a throughput of ${shown(goal.minThroughput)}: ${cause}.`);
   }
-  if (problem.maxSlowdown < 1) {
+  if (goal.maxResponse !== null && problem.maxSlowdown < 1) {
     const cause = `its service alone takes ${shown(first.meanService)}`;
     found.push(`"${first.name}" cannot have a mean response of ${shown(goal.maxResponse)}: ${cause}.`);
   }
@@ -47,9 +47,11 @@ export function infeasible(
   const isClash = sentences.length === 0;
   if (isClash) {
     const within = range ? ` within ${range.join(" by ")} jobs` : "";
+    const response =
+      goal.maxResponse === null ? "any throughput" : `a mean response of at most ${shown(goal.maxResponse)}`;
+    const throughput = `a throughput of at least ${shown(goal.minThroughput)}`;
     sentences.push(
-      `No ${FAMILIES[goal.family]}${within} gives "${first.name}" a mean response of at most ${shown(goal.maxResponse)} ` +
-        `and "${second.name}" a throughput of at least ${shown(goal.minThroughput)}.`,
+      `No ${FAMILIES[goal.family]}${within} gives "${first.name}" ${response} and "${second.name}" ${throughput}.`,
     );
   }
   if (ways.length > 0) sentences.push(`To mend it, ${ways.join(", or ")}.`);

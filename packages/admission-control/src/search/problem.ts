@@ -51,6 +51,9 @@ export interface Control {
   report(stage: string, share?: number): void;
 }
 
+/** Stands in for a slowdown without limit, which an unstable policy must still fail. */
+const ENDLESS = 1e100;
+
 export function problemOf(classes: readonly AdmissionClass[], targets: AdmissionTargets): Problem {
   const [first, second] = classes.map(streamOf);
   const load = Math.max(first.load, VANISHING_LOAD);
@@ -58,7 +61,7 @@ export function problemOf(classes: readonly AdmissionClass[], targets: Admission
   const impossible = share > second.load * (1 + ROUNDING) || share >= 1 - ROUNDING;
   return {
     streams: [{ ...first, load }, second],
-    maxSlowdown: Math.min(1e100, targets.maxResponse / first.meanService) * (1 + ROUNDING),
+    maxSlowdown: Math.min(ENDLESS, (targets.maxResponse ?? Infinity) / first.meanService) * (1 + ROUNDING),
     minShare: share * (1 - ROUNDING),
     demand: impossible ? "impossible" : share > 0 && share >= second.load * (1 - ROUNDING) ? "all" : "some",
     ceiling: Math.min(load, 1 - share),
