@@ -80,7 +80,11 @@ export function offeredWait({ load, servers, room, impatience }: Queue, fromMode
 
   const origin = fromMode ? mode(0) : 0;
   const rise = shape(0, origin);
-  const height = (time: number, logFactor: number): number => Math.exp(rise(time - origin) + logFactor) / (1 + origin);
+  const height = (time: number, logFactor: number): number => {
+    const logHeight = rise(time - origin) + logFactor;
+    // The terms overflow only at a time so late that nothing is left.
+    return logHeight < Infinity ? Math.exp(logHeight) / (1 + origin) : 0;
+  };
 
   const area = (hill: Curve, top: number, from: number, to: number, tilt: number, weight: Curve): number =>
     hillArea(
