@@ -47,14 +47,20 @@ export function findFixedPoint<At extends Linearization>(evaluate: (point: numbe
     return { point, at, residuals, size: largest(residuals) };
   };
   let now = probe(evaluate(start).values);
-  for (let attempt = 0, damping = 1; attempt < 2000; attempt++) {
+  let [damping, reach, previous] = [1, 1, now.residuals];
+  for (let attempt = 0; attempt < 2000; attempt++) {
     if (now.size < 1e-14) return now.at;
     const steps = dampedStep(now.at, now.residuals, damping);
-    const next = largest(steps) <= 1 ? probe(now.point.map((value, k) => value * Math.exp(steps[k]))) : undefined;
-    // Rounding errors set a floor, which is reached when a step brings nothing.
-    if (now.size < 1e-11 && next && next.size >= now.size) return now.at;
-    if (next && next.size < 1.5 * now.size) [now, damping] = [next, damping / 3];
-    else damping *= 8;
+    if (!(largest(steps) <= reach)) {
+      damping *= 4;
+      continue;
+    }
+    const next = probe(now.point.map((value, k) => value * Math.exp(steps[k])));
+    // A step that turns back has overshot, or has reached the floor that rounding errors set.
+    const overshot = inner(steps, previous) < 0 && next.size > now.size / 2;
+    if (overshot && now.size < 1e-12) return now.at;
+    reach = overshot ? largest(steps) / 2 : Math.min(1, reach * 1.5);
+    [now, previous, damping] = [next, steps, damping / 3];
   }
   throw new QueuewiseError("solver-failed", "the approximation did not settle; try another method, or other units");
 }

@@ -17,27 +17,43 @@ export interface Estimate extends Linearization {
   lengths: Grid;
 }
 
-/** Near the mean, a job that finds n others is stretched by base + slope × n. `bend` is the slope's derivative. */
+/** Near the mean, a job that finds n others is stretched by base + slope × n. */
 interface Line {
   base: number;
   slope: number;
-  bend: number;
+}
+
+/** A line with the derivatives of its base and slope with respect to the mean. */
+type MovingLine = Line & { change: Line };
+
+/** What one class does while the queues' total lengths are held still. */
+interface ClassEstimate {
+  throughput: number;
+  stretches: number[];
+  lengths: number[];
+  /** The derivative of each length with respect to its queue's total. */
+  byTotal: number[];
+  /** The derivative of each length with respect to the logarithm of the throughput. */
+  byThroughput: number[];
+  /** The same for all of the class's jobs. */
+  growth: number;
 }
 
 /** Keeps logarithms finite where a queue length underflows. */
 const least = 1e-300;
 
-function lineAt(estimate: (found: number) => Encounter, mean: number): Line {
-  const found = Math.max(mean, 1e-6);
-  const [alone, stretch] = [estimate(0).stretch, estimate(found).stretch];
-  if (stretch <= alone) return { base: stretch, slope: 0, bend: 0 };
-  const slopeAt = (jobs: number): number => (estimate(jobs).stretch - alone) / jobs;
-  const bend = (slopeAt(found * 1.0001) - slopeAt(found * 0.9999)) / (found * 0.0002);
-  return { base: alone, slope: (stretch - alone) / found, bend };
+function lineAt(estimate: (found: number) => Encounter, mean: number): MovingLine {
+  const [found, alone] = [Math.max(mean, 1e-6), estimate(0).stretch];
+  const [below, line, above] = [1 - 1e-4, 1, 1 + 1e-4].map((factor): Line => {
+    const { stretch } = estimate(found * factor);
+    return { base: Math.min(alone, stretch), slope: Math.max(0, stretch - alone) / (found * factor) };
+  });
+  const width = found === mean ? found * 2e-4 : Infinity;
+  return { ...line, change: { base: (above.base - below.base) / width, slope: (above.slope - below.slope) / width } };
 }
 
 /** One class, given each queue's total length. A job finds that total, plus the correction, less its own share. */
-function solveClass(part: ClosedPart, axis: number, lines: Line[], totals: number[]) {
+function solveClass(part: ClosedPart, axis: number, lines: MovingLine[], totals: number[]): ClassEstimate {
   const [population, delay] = [part.populations[axis], part.delays[axis]];
   const demands = part.queues.map((queue) => queue.demands[axis]);
   const crowded = lines.map(({ base, slope }, k) => base + slope * totals[k]);
@@ -58,11 +74,10 @@ function solveClass(part: ClosedPart, axis: number, lines: Line[], totals: numbe
     throughput,
     stretches,
     lengths,
-    // The derivatives of each length with respect to its queue's total, and to the logarithm of the throughput.
-    byTotal: lines.map(
-      ({ slope, bend }, k) =>
-        throughput * demands[k] * relief[k] * (slope + bend * (totals[k] - lengths[k] / population)),
-    ),
+    byTotal: lines.map(({ slope, change }, k) => {
+      const found = totals[k] - lengths[k] / population;
+      return throughput * demands[k] * relief[k] * (slope + change.base + change.slope * found);
+    }),
     byThroughput: lengths.map((length, k) => length * relief[k]),
     growth: throughput * growth,
   };
@@ -91,7 +106,7 @@ export function solveSchweitzer(part: EstimatedPart, corrections: Grid, start: n
       ),
     );
     const values = totals.map((_, k) => Math.max(least, sum(solved.map(({ lengths }) => lengths[k]))));
-    const byAxis = populations.map((_, axis) => solved[axes.indexOf(axis)] as (typeof solved)[0] | undefined);
+    const byAxis = populations.map((_, axis) => solved[axes.indexOf(axis)] as ClassEstimate | undefined);
     return {
       values,
       diagonal: totals.map((total, k) => (sum(solved.map(({ byTotal }) => byTotal[k])) * total) / values[k]),

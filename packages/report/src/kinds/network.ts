@@ -13,8 +13,21 @@ function delaysOf({ stations }: Model<"network">): Set<string> {
   return new Set(stations.flatMap(({ name, type }) => (type === "delay" ? name : [])));
 }
 
+function bottleneckOf(model: Model<"network">, result: Result, format: Format): string[] {
+  const { bottleneck, stations, processorPools = [] } = result;
+  const index = stations.findIndex(({ name }) => name === bottleneck);
+  const busiest = processorPools.find(({ name }) => name === bottleneck) ?? stations[index];
+  if (!busiest) return [];
+  // A station that speeds up with its jobs is busy nearly all the time long before it is full.
+  const topSpeed = model.stations[index]?.speeds?.reduce((most, speed) => Math.max(most, speed));
+  const load = topSpeed
+    ? `at ${format.percent(Math.min(1, stations[index].offeredLoad / topSpeed))} of its top speed`
+    : `${format.percent(busiest.utilization)} busy`;
+  return [`The bottleneck is ${busiest.name}, ${load}.`];
+}
+
 function answerOf(model: Model<"network">, result: Result, format: Format): string {
-  const { classes, stations, processorPools = [], bottleneck } = result;
+  const { classes } = result;
   const about = result.standing === "exact" ? "" : "about ";
   const total = classes.reduce((sum, { throughput }) => sum + throughput, 0);
   const meanResponse = classes.reduce((sum, one) => sum + (one.throughput / total) * one.meanResponse, 0);
@@ -23,8 +36,7 @@ function answerOf(model: Model<"network">, result: Result, format: Format): stri
   const sentences = [
     `Throughput is ${about}${format.rateOf(total, "jobs")}${over}, with a mean response of ${about}${format.time(meanResponse)}.`,
   ];
-  const busiest = [...processorPools, ...stations].find(({ name }) => name === bottleneck);
-  if (busiest) sentences.push(`The bottleneck is ${busiest.name}, ${format.percent(busiest.utilization)} busy.`);
+  sentences.push(...bottleneckOf(model, result, format));
   for (const [index, { name, maxPopulation }] of classes.entries()) {
     if (maxPopulation === undefined) continue;
     const reach =
