@@ -31,5 +31,6 @@ export function fits(demand: readonly number[], { amounts }: Pool): boolean {
  * most that any of them needs of each resource still fits there.
  */
 export function homeOf({ demand, placement }: Shape, pools: readonly Pool[]): number | undefined {
-  return placement.pools.find((pool) => fits(demand, pools[pool]));
+  for (const pool of placement.pools) if (fits(demand, pools[pool])) return pool;
+  return undefined;
 }

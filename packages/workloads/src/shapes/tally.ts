@@ -1,19 +1,34 @@
 import { leastWhole } from "@queuewise/core";
 import type { Pool } from "../traces/pools.js";
+import { KeyIndex } from "./key-index.js";
 import { absorb, homeOf, type Shape } from "./shape.js";
 
 const mostShapes = 1 << 15;
-const finestSteps = 2 ** 24;
+const mostHalvings = 25;
+const finestSteps = 2 ** (mostHalvings - 1);
+
+/** How many of the sorted amounts are too small for a demand. */
+function rankAmong(amounts: readonly number[], demand: number): number {
+  let low = 0;
+  for (let high = amounts.length; low < high;) {
+    const middle = (low + high) >> 1;
+    if (amounts[middle] < demand) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
 
 /**
  * Counts jobs by shape in bounded memory. It keeps shapes apart while it can, and after that merges those in the same cell
  * of a grid, which it coarsens as often as it must.
  */
 export class ShapeTally {
+  shapes: Shape[] = [];
   readonly #pools: readonly Pool[];
   /** For each resource, the amounts that machines have, in order. */
-  readonly #sizes: number[][];
-  #shapes = new Map<string, Shape>();
+  readonly #amounts: number[][];
+  readonly #cells: KeyIndex;
+  readonly #placements = new Map<string, number>();
   /** For each resource, the grid's steps from nothing to the largest machine. */
   #steps: number[] | undefined;
   /** Whether a cell holds only jobs that may use, and fit in, the very same pools. Otherwise they share their home. */
@@ -21,9 +36,10 @@ export class ShapeTally {
 
   constructor(pools: readonly Pool[]) {
     this.#pools = pools;
-    this.#sizes = pools[0].amounts.map((_, resource) =>
+    this.#amounts = pools[0].amounts.map((_, resource) =>
       [...new Set(pools.map(({ amounts }) => amounts[resource]))].sort((a, b) => a - b),
     );
+    this.#cells = new KeyIndex(this.#amounts.length + 1, mostShapes);
   }
 
   /** Whether any demand has been rounded up. */
@@ -31,63 +47,64 @@ export class ShapeTally {
     return this.#steps !== undefined;
   }
 
-  get shapes(): Shape[] {
-    return [...this.#shapes.values()];
-  }
-
   /** Takes over a shape, which must fit somewhere. */
   add(shape: Shape): void {
     this.#put(shape);
-    while (this.#shapes.size > mostShapes) this.#coarsen();
+    while (this.shapes.length > mostShapes) this.#coarsen();
   }
 
   #put(shape: Shape): void {
-    const key = this.#steps
-      ? this.#poolsKey(shape) + this.#cellKey(shape, this.#steps)
-      : shape.demand.join() + shape.placement.key;
-    const known = this.#shapes.get(key);
-    if (known) absorb(known, shape);
-    else this.#shapes.set(key, shape);
+    const cell = this.#cellOf(shape, this.#steps);
+    if (cell < this.shapes.length) absorb(this.shapes[cell], shape);
+    else this.shapes.push(shape);
   }
 
-  #poolsKey(shape: Shape): string {
-    if (!this.#keepsPools) return String(homeOf(shape, this.#pools));
-    let key = shape.placement.key;
-    for (const [resource, sizes] of this.#sizes.entries()) {
-      key += `;${leastWhole((rank) => sizes[rank] >= shape.demand[resource], 0, sizes.length - 1)}`;
+  #cellOf(shape: Shape, steps: readonly number[] | undefined): number {
+    const { demand, placement } = shape;
+    const { key } = this.#cells;
+    for (let resource = 0; resource < demand.length; resource++) {
+      // Adding 0 turns -0 into 0, which has other bits.
+      key[resource] = steps ? this.#level(resource, demand[resource], steps[resource]) : demand[resource] + 0;
     }
-    return key;
+    if (!this.#placements.has(placement.key) && this.#keepsPools) {
+      this.#placements.set(placement.key, this.#placements.size);
+    }
+    key[demand.length] = Number(this.#keepsPools ? this.#placements.get(placement.key) : homeOf(shape, this.#pools));
+    return this.#cells.find();
   }
 
   /** Steps are even in the square root: between even steps, which blur small jobs, and even ratios, which blur large ones. */
-  #cellKey({ demand }: Shape, steps: readonly number[]): string {
-    let key = "";
-    for (const [resource, sizes] of this.#sizes.entries()) {
-      key += `:${Math.ceil(Math.sqrt(demand[resource] / (sizes[sizes.length - 1] || 1)) * steps[resource])}`;
-    }
-    return key;
+  #level(resource: number, demand: number, steps: number): number {
+    const amounts = this.#amounts[resource];
+    const step = demand > 0 ? Math.ceil(Math.sqrt(demand / amounts[amounts.length - 1]) * steps) : 0;
+    return this.#keepsPools ? step * amounts.length + rankAmong(amounts, demand) : step;
   }
 
+  #clear(): void {
+    this.#cells.clear();
+    this.#placements.clear();
+  }
+
+  /** How many cells the shapes would fill after so many halvings of the finest grid. */
+  #filled(halvings: number): number {
+    const steps = this.#amounts.map(() => finestSteps >> halvings);
+    this.#clear();
+    for (const shape of this.shapes) this.#cellOf(shape, steps);
+    return this.#cells.size;
+  }
+
+  /** At first to the finest grid that leaves some room, and from then on by halving the steps of one resource. */
   #coarsen(): void {
-    const { shapes } = this;
-    if (this.#keepsPools && new Set(shapes.map((shape) => this.#poolsKey(shape))).size > mostShapes / 8) {
-      this.#keepsPools = false;
-    }
-    this.#steps = this.#coarser(shapes);
-    this.#shapes = new Map();
-    for (const shape of shapes) this.#put(shape);
-  }
-
-  /** At first the finest grid that has room; from then on, one with half the steps for one resource. */
-  #coarser(shapes: readonly Shape[]): number[] {
-    const halved = (steps: number): number => Math.floor(steps / 2);
+    this.#keepsPools &&= this.#filled(mostHalvings) <= mostShapes / 8;
     if (this.#steps) {
-      const finest = this.#steps.indexOf(Math.max(...this.#steps));
-      return this.#steps.with(finest, halved(this.#steps[finest]));
+      this.#steps[this.#steps.indexOf(Math.max(...this.#steps))] >>= 1;
+    } else {
+      const halvings = leastWhole((count) => this.#filled(count) < 0.9 * mostShapes, 0, mostHalvings) as number;
+      this.#steps = this.#amounts.map(() => finestSteps >> halvings);
     }
-    const grid = (halvings: number): number[] => this.#sizes.map(() => finestSteps >> halvings);
-    const hasRoom = (halvings: number): boolean =>
-      new Set(shapes.map((shape) => this.#cellKey(shape, grid(halvings)))).size < 0.9 * mostShapes;
-    return grid(leastWhole(hasRoom, 0, 25) ?? 25);
+    const { shapes } = this;
+    this.shapes = [];
+    this.#clear();
+    for (const shape of shapes) this.#put(shape);
   }
 }

@@ -22,7 +22,7 @@ const spellings: readonly (readonly [RegExp, Mark])[] = [
 ];
 
 function spellingOf(cell: string): Spelling | undefined {
-  if (cell.length > 100) return undefined;
+  if (cell === "" || cell.length > 100) return undefined;
   const text = cell.normalize("NFKC").replace("−", "-");
   const match = /^([+-]?)([.,]?\d(?:[\d.,]|[ '’](?=\d{3}(?!\d)))*)(e[+-]?\d+)?\s*(\D*)$/i.exec(text);
   if (!match) return undefined;
@@ -33,6 +33,10 @@ function spellingOf(cell: string): Spelling | undefined {
   if (exponent === "" && inTwoWays.test(body)) return { ...spelling, mark: "either" };
   const mark = spellings.find(([pattern]) => pattern.test(digits))?.[1];
   return mark && { ...spelling, mark };
+}
+
+function plainDigits(digits: string, mark: Mark | undefined): string {
+  return mark === "comma" ? digits.replaceAll(".", "").replace(",", ".") : digits.replaceAll(",", "");
 }
 
 /** Reads the numbers of one file, where `1,500` means what the other numbers show it to mean. */
@@ -57,33 +61,36 @@ export class DecimalMarks {
 
   /** The number that a cell starts with, or undefined where it holds none. */
   read(text: string, line: number): Quantity | undefined {
-    if (/^\d+$/.test(text) || (/^\d+\.\d+$/.test(text) && this.#isPlainPoint(text))) return [Number(text), ""];
+    if (/^\d+$/.test(text)) return [Number(text), ""];
+    if (/^\d+[.,]\d+$/.test(text)) {
+      const sign = text.includes(".") ? "point" : "comma";
+      const mark = this.#settle(inTwoWays.test(text) ? "either" : sign, text, line);
+      return [Number(mark === "point" && sign === "point" ? text : plainDigits(text, mark)), ""];
+    }
     const spelling = spellingOf(text);
     if (!spelling) return undefined;
-    const { digits, exponent, suffix } = spelling;
-    const mark = spelling.mark === "either" ? this.#choose(text, line) : spelling.mark;
-    if (mark && this.#given && mark !== this.#given) {
-      throw lineError("invalid-value", line, `${quoted(text)} does not go with --decimal ${this.#given}`, text);
-    }
-    if (mark && this.#reliedOn && mark !== this.#reliedOn.mark) throw ambiguous(this.#reliedOn);
-    if (mark && spelling.mark !== "either") this.#seen.add(mark);
-    const plain = mark === "comma" ? digits.replaceAll(".", "").replace(",", ".") : digits.replaceAll(",", "");
-    return [Number(plain + exponent), suffix];
+    const { digits, exponent, suffix, mark } = spelling;
+    return [Number(plainDigits(digits, mark && this.#settle(mark, text, line)) + exponent), suffix];
   }
 
-  /** Whether reading this decimal in full would change nothing. */
-  #isPlainPoint(text: string): boolean {
-    if (this.#given) return this.#given === "point";
-    const isKnown = this.#seen.has("point") && this.#seen.size === 1;
-    return isKnown && (this.#reliedOn !== undefined || !inTwoWays.test(text));
+  /** The decimal mark of one number, which must agree with what has been given or relied on. */
+  #settle(shown: Mark | "either", text: string, line: number): Mark {
+    if (shown === "either") return this.#choose(text, line);
+    if (this.#given && shown !== this.#given) {
+      throw lineError("invalid-value", line, `${quoted(text)} does not go with --decimal ${this.#given}`, text);
+    }
+    if (this.#reliedOn && shown !== this.#reliedOn.mark) throw ambiguous(this.#reliedOn);
+    this.#seen.add(shown);
+    return shown;
   }
 
   #choose(text: string, line: number): Mark {
-    if (this.#given) return this.#given;
+    const settled = this.#given ?? this.#reliedOn?.mark;
+    if (settled) return settled;
     const usual = this.#pointIsUsual && text.includes(".") ? "point" : undefined;
     const mark = this.#seen.size === 0 ? usual : this.#seen.size === 1 ? [...this.#seen][0] : undefined;
     if (!mark) throw ambiguous({ text, line });
-    this.#reliedOn ??= { text, line, mark };
+    this.#reliedOn = { text, line, mark };
     return mark;
   }
 }

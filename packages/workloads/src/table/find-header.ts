@@ -32,7 +32,7 @@ export function leadingRows(text: string, isWhole: boolean, delimiter: string): 
 function score({ cells }: Row, next: Row | undefined, known: ReadonlySet<string>): number {
   const filled = cells.slice(0, 200).filter((cell) => cell !== "");
   const numbers = filled.filter((cell) => /^[-+]?\d[\d.,: /-]*$/.test(cell)).length;
-  if (numbers === filled.length) return -Infinity;
+  if (2 * numbers >= filled.length) return -Infinity;
   const stems = filled.map((cell) => columnOf(cell)).map(({ key, stem }) => (known.has(key) ? key : stem));
   const recognized = new Set(stems.filter((stem) => known.has(stem))).size;
   return 1000 * (recognized - numbers) + Math.min(filled.length, next?.cells.length ?? Infinity);

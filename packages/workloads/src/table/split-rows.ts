@@ -60,8 +60,7 @@ export function rowSplitter(delimiter: string, onRow: (row: Row) => void): TextS
     if (open) return continueCell(text, open);
     if (text.includes('"')) return readCells(text, 0, { cells: [], line });
     const cells = text.split(delimiter);
-    for (let index = 0; index < cells.length; index++) cells[index] = cells[index].trim();
-    onRow({ cells, line });
+    onRow({ cells: /\s/.test(text) ? cells.map((cell) => cell.trim()) : cells, line });
   });
   return (piece) => {
     lines(piece);

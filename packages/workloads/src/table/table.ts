@@ -47,22 +47,17 @@ export interface OpenText {
   chunks: AsyncGenerator<string>;
 }
 
-/**
- * Opens a source for the length of some work, and closes it even if the work fails.
- *
- * @param headLength - How many characters to look at first.
- */
+/** Opens a source for the length of some work, and closes it even if the work fails. */
 export async function withText<Outcome>(
   source: Source,
   options: TextOptions,
   work: (text: OpenText) => Promise<Outcome>,
-  headLength = 4 * chunkSize,
 ): Promise<Outcome> {
   const chunks = textChunks(source, options);
   try {
-    const { head, all } = await peekLength(chunks, headLength);
+    const { head, all } = await peekLength(chunks, chunkSize);
     const text = head.join("");
-    return await work({ head: text.slice(0, headLength), isWhole: text.length < headLength, chunks: all });
+    return await work({ head: text.slice(0, chunkSize), isWhole: text.length < chunkSize, chunks: all });
   } finally {
     await chunks.return(undefined);
   }
@@ -96,7 +91,7 @@ export function openTable(text: OpenText, known: Iterable<string>, options: Tabl
   const { decimal, dateOrder } = options;
   if (decimal !== undefined) checkChoice(decimal, ["point", "comma"], ["decimal"]);
   if (dateOrder !== undefined) checkChoice(dateOrder, ["dmy", "mdy"], ["dateOrder"]);
-  const { delimiter, header } = findHeader(text.head.slice(0, chunkSize), new Set(known));
+  const { delimiter, header } = findHeader(text.head, new Set(known));
   const width = header.cells.length;
   const columns = header.cells.map(columnOf).filter(({ name }) => name !== "");
   const isHeader = ({ cells }: Row): boolean => header.cells.every((name, index) => cells[index] === name);

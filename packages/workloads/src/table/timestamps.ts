@@ -21,6 +21,9 @@ export function instantOf({ day = 0, time = 0, offset }: Timestamp): number {
   return day * secondsInDay + time - offset;
 }
 
+/** Each date that is remembered may keep a chunk of the file in memory. */
+const mostRemembered = 400;
+
 const weekday = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,?\s*/i;
 const timeAtEnd =
   /(?:^|[\sT_,]+)(\d{1,2})(?::(\d\d)(?::(\d\d(?:[.,]\d+)?))?|(?=\s*[ap]\.?m))\s*(?:([ap])\.?m\.?)?\s*(?:Z|UTC|GMT)?\s*(?:([+-])(\d\d):?(\d\d)?)?(?: UTC)?$/i;
@@ -88,12 +91,14 @@ export function timestampReader(
     throw lineError("ambiguous", line, complaint, date);
   }
 
-  // Rows of a log mostly share their date with the row before.
-  let last = { date: "", day: NaN };
+  const days = new Map<string, number>();
   return (text, line) => {
     const [date, clock] = split(text);
-    if (date !== "" && date !== last.date) last = { date, day: dayOf(date, line) };
-    const day = date === "" ? undefined : last.day;
+    let day = days.get(date);
+    if (day === undefined && date !== "") {
+      if (days.size === mostRemembered) days.clear();
+      days.set(date, (day = dayOf(date, line)));
+    }
     const time = clock ? timeOfDay(clock) : undefined;
     if (Number.isNaN(day) || Number.isNaN(time) || (day ?? time) === undefined) return undefined;
     const [sign, hours = "0", minutes = "0"] = clock?.slice(5) ?? [];

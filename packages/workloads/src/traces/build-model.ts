@@ -1,6 +1,6 @@
 import { checkFiniteResult } from "@queuewise/core";
 import type { Shape } from "../shapes/shape.js";
-import { nameGiver, plain, resourceName, shapeName } from "./names.js";
+import { nameGiver, plain, resourceName, shapeNamer } from "./names.js";
 import type { SharedResource } from "./pair-resources.js";
 import type { Pool } from "./pools.js";
 
@@ -56,12 +56,14 @@ export function buildModel(
   shapes: readonly Shape[],
   jobs: number | undefined,
 ): TraceModel {
+  const names = resources.map(({ column }) => resourceName(column));
+  const shapeName = shapeNamer(resources);
   const entries = (amounts: readonly number[]): [string, number][] =>
-    resources.map(({ column }, index) => [resourceName(column), amounts[index]]);
+    names.map((name, index) => [name, amounts[index]]);
   // One giver for both lists, so that a bare name in `--set` means one thing.
   const give = nameGiver();
   const poolNames = pools.map(({ name, labels, amounts }) =>
-    give(name ? plain(name) : `${plain(labels.join("+")) || "node"}-${shapeName(amounts, resources)}`),
+    give(name ? plain(name) : `${plain(labels.join("+")) || "node"}-${shapeName(amounts)}`),
   );
   return checkFiniteResult({
     kind: "capacity",
@@ -72,7 +74,7 @@ export function buildModel(
       resources: Object.fromEntries(entries(amounts)),
     })),
     classes: shapes.toSorted(compareShapes).map(({ demand, placement, runs, time }) => ({
-      name: give(shapeName(demand, resources) + (placement.name && `-on-${plain(placement.name)}`)),
+      name: give(shapeName(demand) + (placement.name && `-on-${plain(placement.name)}`)),
       demand: Object.fromEntries(entries(demand).filter(([, amount]) => amount > 0)),
       meanDuration: time / runs,
       ...(jobs === undefined ? { share: runs } : { visits: runs / jobs }),

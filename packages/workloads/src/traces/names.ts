@@ -1,10 +1,10 @@
 import type { Column } from "../table/columns.js";
-import { bytesIn } from "../table/units.js";
-import { batchName } from "./batch-resources.js";
+import { bytesIn, converted } from "../table/units.js";
+import { batchName, mebibyte } from "./batch-resources.js";
 import type { SharedResource } from "./pair-resources.js";
 
 /** Names hold nothing that has a meaning in a path for `--set`. */
-export const plain = (text: string): string => text.replace(/[^\p{L}\p{N}_+-]+/gu, "_").slice(0, 40);
+export const plain = (text: string): string => text.replace(/[^\p{L}\p{N}_+-]+/gu, "_").slice(0, 60);
 
 /** `memory_gb`, whether the header says that or `Memory (GB)`. */
 export function resourceName({ name }: Column): string {
@@ -12,31 +12,37 @@ export function resourceName({ name }: Column): string {
   return words?.join("_") ?? name;
 }
 
+const byteUnits = /* @__PURE__ */ [..."PTGMK"].flatMap((letter, index) => [
+  { suffix: `${letter}i`, size: 1024 ** (5 - index) },
+  { suffix: letter, size: 1000 ** (5 - index) },
+]);
+
 /** As Kubernetes would write it, so that it needs no point: `12`, `460m`, `16Gi`. */
 function amountText(amount: number, isBytes: boolean): string {
-  for (let power = 5; isBytes && power > 0; power--) {
-    for (const [step, mark] of [[1024, "i"] as const, [1000, ""] as const]) {
-      const count = amount / step ** power;
-      if (Number.isInteger(count) || (count >= 1000 && step === 1024)) {
-        return `${Math.round(count)}${"KMGTP"[power - 1]}${mark}`;
-      }
-    }
-  }
+  const unit = isBytes && byteUnits.find(({ size }) => amount % size === 0 || amount >= 1024 * size);
+  if (unit) return Math.round(amount / unit.size) + unit.suffix;
   if (Number.isInteger(amount) || amount >= 100) return String(Math.round(amount));
   return amount >= 0.001 ? `${Math.round(amount * 1000)}m` : amount.toExponential(0);
 }
 
-/** `cpu12-mem16Gi-gpu460m`: the amounts that are not 0, of the first few resources. */
-export function shapeName(amounts: readonly number[], resources: readonly SharedResource[]): string {
-  const parts = resources.flatMap(({ column, unit }, index) => {
-    if (amounts[index] === 0) return [];
+/** Names amounts by those that are not 0, of the first few resources: `cpu12-mem16Gi-gpu460m`. */
+export function shapeNamer(resources: readonly SharedResource[]): (amounts: readonly number[]) => string {
+  const writers = resources.map(({ column, unit }) => {
     const isMemory = batchName(column) === "mem";
-    const isBytes = unit > 1 || bytesIn(column.unit) !== undefined || (isMemory && amounts[index] >= 2 ** 20);
-    const label = isMemory ? "mem" : column.stem || "resource";
-    const amount = Number((amounts[index] * unit).toPrecision(15));
-    return `${label}${/\d$/.test(label) ? "_" : ""}${amountText(amount, isBytes)}`;
+    const label = isMemory ? "mem" : (column.stem || "resource").replace(/\d$/, "$&_");
+    const isBytes = bytesIn(column.unit) !== undefined;
+    return (amount: number) =>
+      label + amountText(converted(amount, unit, 1), isBytes || (isMemory && amount >= mebibyte));
   });
-  return plain(parts.slice(0, 4).join("-"));
+  return (amounts) => {
+    const parts = amounts.map((amount, index) => (amount > 0 ? writers[index](amount) : ""));
+    return plain(
+      parts
+        .filter((part) => part !== "")
+        .slice(0, 4)
+        .join("-"),
+    );
+  };
 }
 
 /** Gives out names, with a number after one that is taken. */

@@ -15,7 +15,7 @@ const maxResources = 32;
 
 function holdsNumbers({ sample }: NodeList, { index }: Column): boolean {
   const filled = sample.map(({ cells }) => cells[index]).filter((text) => !isAbsent(text));
-  return 2 * filled.filter((text) => /^[-+−]?[.,]?\p{Nd}/u.test(text)).length >= filled.length;
+  return 2 * filled.filter((text) => /^[-+−]?[.,]?[\d０-９]/.test(text)).length >= filled.length;
 }
 
 function unknownResource({ name }: Column, log: Log): QueuewiseError {
