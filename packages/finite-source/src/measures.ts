@@ -29,7 +29,7 @@ function sourceMeasures(system: System, state: SteadyState): SourceMeasures[] {
   const sharing = state.method === "markov-chain" ? solveProductForm(system) : state;
   return system.groups.map((group, index) => {
     const member = memberMeasures(group, state.excess[index], system.loss);
-    if (system.discipline === "fcfs") {
+    if (system.discipline !== "processor-sharing") {
       member.processorSharingResponse = memberMeasures(group, sharing.excess[index], system.loss).meanResponse;
     }
     if (hasTargets(group)) member.meetsTargets = !missedTarget(group, state.excess[index], contended);

@@ -1,7 +1,7 @@
 /**
- * How the servers are dealt out when jobs outnumber them. `processor-sharing` gives each job an equal part, and
- * `random-reallocation` draws the served jobs afresh at each arrival and departure: their measures are the same.
- * `fcfs` is first come, first served, with exponential times.
+ * How the servers are dealt out when jobs outnumber them. `processor-sharing` gives each job an equal part.
+ * `random-reallocation` draws the served jobs afresh at each arrival and departure, and `fcfs` is first come, first
+ * served. Those two take times to be exponential, and equal processor sharing where all mean service times are equal.
  */
 export type FiniteSourceDiscipline = "processor-sharing" | "random-reallocation" | "fcfs";
 

@@ -19,7 +19,7 @@ export interface SourceMeasures {
   meanResponse: number;
   /** With `loss`, the share of requests that are turned away. */
   blockingProbability?: number;
-  /** With `fcfs`, the mean response under processor sharing, which is the paper's approximation to it. */
+  /** Under another discipline, the mean response under processor sharing: the paper's closed form. */
   processorSharingResponse?: number;
   /** Whether the source's targets are met, if it has any. */
   meetsTargets?: boolean;
@@ -31,7 +31,7 @@ export interface FiniteSourceMeasures {
   status: "ok";
   /** Always `exact`. */
   standing: Standing;
-  /** `markov-chain` where the order of the queue matters, and otherwise `product-form`. */
+  /** `markov-chain` where the discipline matters, and otherwise `product-form`. */
   method: "product-form" | "markov-chain";
   /** The discipline that the measures hold for. */
   discipline: FiniteSourceDiscipline;

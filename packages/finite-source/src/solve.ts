@@ -8,8 +8,8 @@ import { fewestServers, mostMembers } from "./sizing.js";
 import { hasTargets } from "./targets.js";
 
 /**
- * Solves a finite population of unlike jobs exactly, by the closed form of Bunday and Khorram, or for first come,
- * first served by the Markov chain over queue orders.
+ * Solves a finite population of unlike jobs exactly, by the closed form of Bunday and Khorram, or by a Markov chain
+ * for a discipline that it does not hold for.
  *
  * With targets it also finds the fewest servers that meet them, or with `maxPopulationOf` the most members of a source.
  *

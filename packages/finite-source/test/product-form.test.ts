@@ -50,12 +50,6 @@ test("two like jobs on one server give the whole result, as worked by hand", () 
   });
 });
 
-test("random reallocation has the measures of processor sharing", () => {
-  const model = { servers: 2, sources: sourcesOf([4, 1, 3], [1, 2]) };
-  const discipline = "random-reallocation";
-  expect(solve({ ...model, discipline })).toEqual({ ...solve(model), discipline });
-});
-
 test.each([3e5, 1e15])("with %d servers nobody waits, and large groups are independent", (servers) => {
   const result = solve({ servers, sources: sourcesOf([999, 1, 2e5], [1, 999, 1e5]) });
   expect(result.sources.map((source) => source.meanWait)).toEqual([0, 0]);

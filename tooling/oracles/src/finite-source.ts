@@ -38,6 +38,24 @@ export function queueOrderLaw(jobs: readonly Job[], servers: number): SetProbabi
   return solveChain<number[]>([], moves).map(({ state, probability }) => ({ present: state, probability }));
 }
 
+/** The law under random reallocation, from the balance equations over who is present and who was drawn. */
+export function reallocationLaw(jobs: readonly Job[], servers: number): SetProbability[] {
+  const draws = (from: number[], size: number): number[][] =>
+    size === 0 ? [[]] : from.flatMap((job, at) => draws(from.slice(at + 1), size - 1).map((rest) => [job, ...rest]));
+  const moves = ([present, drawn]: number[][]): [number[][], Fraction][] =>
+    jobs.flatMap((job, index) => {
+      const leaves = present.includes(index);
+      if (leaves && !drawn.includes(index)) return [];
+      const next = [...jobs.keys()].filter((other) => present.includes(other) !== (other === index));
+      const choices = draws(next, Math.min(servers, next.length));
+      const rate = exact(leaves ? job.meanService : job.meanThink)
+        .mul(choices.length)
+        .inverse();
+      return choices.map((choice): [number[][], Fraction] => [[next, choice], rate]);
+    });
+  return solveChain<number[][]>([[], []], moves).map(({ state, probability }) => ({ present: state[0], probability }));
+}
+
 /** One job's measures. Its blocking probability has a meaning only for a law with loss. */
 type JobMeasures = Record<
   "thinkProbability" | "inSystemProbability" | "throughput" | "meanResponse" | "meanWait" | "blockingProbability",

@@ -88,9 +88,10 @@ function setTable({ sets = [] }: Model<"finite-source">, probabilities: number[]
 
 function standing({ blockingProbability, discipline, method }: Measures): string {
   if (blockingProbability !== undefined) return "Exact, where a request that finds every server busy is dropped.";
-  if (discipline !== "fcfs") return `Exact for ${discipline.replace("-", " ")}.`;
+  if (discipline === "processor-sharing") return "Exact for processor sharing.";
+  const rule = discipline === "fcfs" ? "first come, first served" : "random reallocation";
   const comparison = method === "markov-chain" ? ' "If shared" is the response under processor sharing.' : "";
-  return `Exact for first come, first served with exponential times.${comparison}`;
+  return `Exact for ${rule} with exponential times.${comparison}`;
 }
 
 export function summarize(model: Model<"finite-source">, result: Measures, format: Format): Summary {

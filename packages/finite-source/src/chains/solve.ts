@@ -1,22 +1,24 @@
 import { fieldError } from "@queuewise/core";
 import { populationOf, type JobSet, type SteadyState, type System } from "../system.js";
-import { buildChain } from "./chain.js";
-import { spreadLimit } from "./limits.js";
+import { chainTooLarge, jobLimit, spreadLimit } from "./limits.js";
+import { queueOrderChain } from "./queue-orders.js";
+import { reallocationChain } from "./reallocation.js";
 import { stationaryWeights } from "./stationary.js";
 
 /** A unit of time in the middle of the model's times, so that no rate is extreme. */
-function middleTime({ groups }: System): number {
+function middleTime({ groups, discipline }: System): number {
   const times = groups.flatMap((group) => [group.meanThink, group.meanService]).sort((a, b) => a - b);
   const [shortest, longest] = [times[0], times[times.length - 1]];
   if (longest / shortest <= spreadLimit) return Math.sqrt(shortest) * Math.sqrt(longest);
-  throw fieldError("out-of-range", "must have all their times within a factor of 1e30 for fcfs", ["sources"]);
+  throw fieldError("out-of-range", `must have all their times within a factor of 1e30 for ${discipline}`, ["sources"]);
 }
 
-/** First come, first served with exponential times, from the chain over queue orders. */
-export function solveQueueOrders(system: System): SteadyState {
-  const { groups, servers } = system;
-  const chain = buildChain(system, middleTime(system));
-  const weights = stationaryWeights(chain);
+/** First come, first served or random reallocation, with exponential times, from its Markov chain. */
+export function solveMarkovChain(system: System): SteadyState {
+  const { groups, discipline } = system;
+  if (populationOf(groups) > jobLimit) throw chainTooLarge(discipline, jobLimit, "jobs");
+  const chain = (discipline === "fcfs" ? queueOrderChain : reallocationChain)(system, middleTime(system));
+  const weights = stationaryWeights(chain, discipline);
   // Thousands of tiny weights would be rounded away one by one if the large ones were added first.
   const ascending = [...weights.keys()].sort((a, b) => weights[a] - weights[b]);
   const total = ascending.reduce((sum, state) => sum + weights[state], 0);
@@ -25,15 +27,16 @@ export function solveQueueOrders(system: System): SteadyState {
   const [served, waiting] = [groups.map(() => 0), groups.map(() => 0)];
   const bySet = new Map<string, number>();
   for (const state of ascending) {
-    const jobs = chain.states[state];
+    const occupancy = chain.states[state];
     const probability = weights[state] / total;
-    const members = groups.map(() => 0);
-    for (const [place, group] of jobs.entries()) {
-      (place < servers ? served : waiting)[group] += probability;
-      members[group]++;
+    let present = 0;
+    for (const [group, members] of occupancy.members.entries()) {
+      served[group] += probability * occupancy.served[group];
+      waiting[group] += probability * occupancy.waiting[group];
+      present += members;
     }
-    probabilities[jobs.length] += probability;
-    const key = members.join();
+    probabilities[present] += probability;
+    const key = occupancy.members.join();
     bySet.set(key, (bySet.get(key) ?? 0) + probability);
   }
   const keyOf = (set: JobSet): string => groups.map((_, group) => set.get(group) ?? 0).join();

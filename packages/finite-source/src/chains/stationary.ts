@@ -1,3 +1,4 @@
+import type { FiniteSourceDiscipline } from "../model.js";
 import type { Chain } from "./chain.js";
 import { eliminateDense } from "./dense-elimination.js";
 import { chainTooLarge, denseLimit } from "./limits.js";
@@ -41,7 +42,7 @@ function eliminate(state: number, rates: Map<number, number>[], origins: Set<num
  * Iteration would crawl where times differ widely, so this is a direct method: it eliminates the states with the
  * fewest paths through them first, which leaves about a tenth for a dense matrix.
  */
-export function stationaryWeights({ rates, likely }: Chain): Float64Array {
+export function stationaryWeights({ rates, likely }: Chain, discipline: FiniteSourceDiscipline): Float64Array {
   const origins = rates.map(() => new Set<number>());
   for (const [from, moves] of rates.entries()) for (const to of moves.keys()) origins[to].add(from);
   const paths = (state: number): number => origins[state].size * rates[state].size;
@@ -56,7 +57,7 @@ export function stationaryWeights({ rates, likely }: Chain): Float64Array {
       eliminated.push(eliminate(state, rates, origins));
     }
   }
-  if (others.size >= denseLimit) throw chainTooLarge(denseLimit, "closely linked states");
+  if (others.size >= denseLimit) throw chainTooLarge(discipline, denseLimit, "closely linked states");
 
   const core = [likely, ...[...others].sort((a, b) => paths(b) - paths(a))];
   const places = new Map(core.map((state, place) => [state, place]));
