@@ -11,7 +11,7 @@ sources:
     meanService: 500ms # one request's time on one server
     maxResponse: 800ms # a target for this source alone (optional)
   - name: builds
-    count: 3
+    count: 2
     meanThink: 2min
     meanService: 90s
 
@@ -19,4 +19,4 @@ sources:
 # maxPopulationOf: editors # the most editors that the servers can carry within the targets
 # discipline: fcfs # or processor-sharing (the default), or random-reallocation
 # loss: true # turn requests away when every server is busy; the target is then maxBlockingProbability
-# sets: [{ builds: 3 }] # the share of time that just these jobs are at the servers
+# sets: [{ builds: 2 }] # the share of time that just these jobs are at the servers
