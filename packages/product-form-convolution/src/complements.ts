@@ -4,7 +4,7 @@ import type { ClosedQueue } from "./closed-part.js";
 import { addQueues, stepsToAdd } from "./convolve.js";
 import type { Lattice } from "./lattice.js";
 import { sum } from "./network.js";
-import { copyOf, type WideArray } from "./wide.js";
+import type { WideArray } from "./wide.js";
 
 /** Two parts of about equal cost, so that a costly queue is added few times. */
 function halves(queues: ClosedQueue[]): [ClosedQueue[], ClosedQueue[]] {
@@ -24,7 +24,7 @@ export function forEachComplement(
 ): void {
   if (queues.length === 1) return visit(queues[0], table);
   const [left, right] = halves(queues);
-  forEachComplement(lattice, addQueues(lattice, copyOf(table), right), left, visit);
+  forEachComplement(lattice, addQueues(lattice, table.slice(), right), left, visit);
   forEachComplement(lattice, addQueues(lattice, table, left), right, visit);
 }
 

@@ -7,7 +7,7 @@ import { checkWork } from "./limits.js";
 import { sum } from "./network.js";
 import { queueWeights, stepsToWeigh } from "./queue-weights.js";
 import { spareSpeed, type Encounter } from "./queue.js";
-import { copyOf, ratio, zeros, type WideArray } from "./wide.js";
+import { ratio, zeros, type WideArray } from "./wide.js";
 
 /**
  * Sums own(n) × rest(N - n) by the number of jobs in n.
@@ -39,7 +39,7 @@ function checkCost(lattice: Lattice, fixed: ClosedQueue[], varying: ClosedQueue[
   const weighing = 2 * sum(varying.map((queue) => stepsToWeigh(queue, jobs)));
   checkWork({
     steps: steps + 2 * stepsToAdd(lattice, fixed) + stepsToMeasure + weighing,
-    stored: lattice.size * (tables + 3) + 4 * jobs,
+    stored: 2 * (lattice.size * (tables + 3) + 3 * jobs),
   });
 }
 
@@ -71,7 +71,7 @@ export function solveByConvolution({ populations, delays, queues }: ClosedPart):
     // Any one complement gives the rest. A queue of one speed is measured by the constants with that queue in twice.
     throughputs = populations.map((_, axis) => ratio(found[axis].constant, found[populations.length].constant));
     for (const other of fixed) {
-      const doubled = addFixedRate(lattice, copyOf(rest), other);
+      const doubled = addFixedRate(lattice, rest.slice(), other);
       const measure = (view: number): Encounter => ({
         stretch: ratio(dot(sumByJobs(lattice, own, doubled, view), weights), found[view].constant) / spareSpeed(other),
         busyTime: 1 / other.speed(1),

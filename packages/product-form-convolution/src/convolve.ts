@@ -1,10 +1,10 @@
 // A table of normalising constants is a power series G(z) with one variable a class. A queue multiplies it by φ(y),
 // where y = open load + Σ demand × z, and φ(y) = Σ y^t / (speed(1) ⋯ speed(t)).
 import type { ClosedQueue } from "./closed-part.js";
-import { addScaled } from "./convolution-loop.js";
+import { addRunning, addScaled } from "./convolution-loop.js";
 import type { Lattice } from "./lattice.js";
 import { spareSpeed } from "./queue.js";
-import { copyOf, quotient, unit, zeros, type WideArray } from "./wide.js";
+import { quotient, unit, zeros, type WideArray } from "./wide.js";
 
 type Factor = Omit<ClosedQueue, "center">;
 
@@ -23,7 +23,7 @@ export function delayTable({ populations, strides, size }: Lattice, times: reado
 export function addFixedRate({ populations, strides }: Lattice, table: WideArray, queue: Factor): WideArray {
   const weights = queue.demands.map((demand) => quotient(demand, spareSpeed(queue)));
   const sweep = (axis: number, start: number): void => {
-    if (axis === 0) return addScaled(table, start + 1, table, start, populations[0], weights[0]);
+    if (axis === 0) return addRunning(table, start, populations[0], weights[0]);
     const stride = strides[axis];
     for (let n = 0, at = start; n <= populations[axis]; n++, at += stride) {
       if (n > 0 && weights[axis].value > 0) addScaled(table, at, table, at - stride, stride, weights[axis]);
@@ -54,13 +54,12 @@ export function addQueue(lattice: Lattice, table: WideArray, queue: Factor): Wid
   addScaled(inner, 0, table, 0, lattice.size, quotient(queue.speed(queue.levels), spareSpeed(queue)));
   addFixedRate(lattice, inner, queue);
   if (queue.levels === 1) return inner;
-  let outer = copyOf(table);
+  let outer = table.slice();
   for (let level = queue.levels - 1; ; level--) {
     addLevel(lattice, outer, inner, queue, queue.speed(level));
     if (level === 1) return outer;
     [inner, outer] = [outer, inner];
-    outer.values.set(table.values);
-    outer.scales.set(table.scales);
+    outer.set(table);
   }
 }
 

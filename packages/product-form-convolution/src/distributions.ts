@@ -64,7 +64,7 @@ export function distributionsAt(network: Network, places: Place[]): number[][] {
   const wanted = part.queues.filter(({ center }) => asked.has(center));
   const cost = complementCost(lattice, wanted);
   let steps = cost.steps + 2 * stepsToAdd(lattice, part.queues) + sum(wanted.map((queue) => stepsToWeigh(queue, jobs)));
-  checkWork({ steps: steps + 25 * lattice.size * places.length, stored: lattice.size * (cost.tables + 4) }, wayOut);
+  checkWork({ steps: steps + 25 * lattice.size * places.length, stored: 2 * lattice.size * (cost.tables + 4) }, wayOut);
   const meter = (more: number): void => checkWork({ steps: (steps += more) }, wayOut);
 
   const results: number[][] = [];

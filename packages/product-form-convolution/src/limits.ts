@@ -6,5 +6,5 @@ export const useApproximation =
 /** Refuses exact work that would take more than some tens of seconds, or more than about a gigabyte. */
 export function checkWork(work: { steps: number; stored?: number }, wayOut = useApproximation): void {
   checkSize(work.steps, 4e9, "steps of work", wayOut);
-  checkSize(work.stored ?? 0, 1e8, "numbers held in memory", wayOut);
+  checkSize(work.stored ?? 0, 1.5e8, "numbers held in memory", wayOut);
 }

@@ -12,16 +12,12 @@ export function solveByMva({ populations, delays, queues }: ClosedPart): ClosedS
     stored: (size / (populations[0] + 1)) * queues.length,
   });
   const spares = queues.map(spareSpeed);
-  const demands = populations.flatMap((_, axis) => queues.map((queue, k) => queue.demands[axis] / spares[k]));
-  const { throughputs, lengths } = mvaLoop(
-    Float64Array.from(populations),
-    Float64Array.from(delays),
-    Float64Array.from(demands),
-  );
+  const demands = populations.map((_, axis) => queues.map((queue, k) => queue.demands[axis] / spares[k]));
+  const { throughputs, stretches } = mvaLoop(populations, delays, demands);
   return {
     throughputs: [...throughputs],
     encounters: queues.map((queue, k) =>
-      lengths.map((found) => ({ stretch: (1 + found[k]) / spares[k], busyTime: 1 / queue.speed(1) })),
+      stretches.map((row) => ({ stretch: row[k] / spares[k], busyTime: 1 / queue.speed(1) })),
     ),
   };
 }

@@ -19,7 +19,7 @@ export function populationTable(given: Network, index: number, most: number): (p
   const axis = part.classes.indexOf(index);
   const lattice = latticeOf([...part.populations, 1]);
   const queues = part.queues.map((queue) => ({ ...queue, demands: [...queue.demands, queue.demands[axis]] }));
-  checkWork({ steps: 0.75 * stepsToAdd(lattice, queues), stored: 3 * lattice.size });
+  checkWork({ steps: 0.75 * stepsToAdd(lattice, queues), stored: 6 * lattice.size });
 
   const table = addQueues(lattice, delayTable(lattice, [...part.delays, delayOf(network, all, index)]), queues);
   const [stride, probe] = [lattice.strides[axis], lattice.size / 2];

@@ -28,9 +28,9 @@ export function binomial(jobs: number, here: number, elsewhere: number): Span {
 
 /** Scales wide terms to probabilities. */
 export function normalized(terms: WideArray): Float64Array {
-  const { length } = terms.values;
-  const total = dot(terms, { values: new Float64Array(length).fill(1), scales: new Int32Array(length) });
-  return terms.values.map((_, index) => ratio(entry(terms, index), total));
+  const ones = terms.map((_, at) => 1 - (at % 2));
+  const total = dot(terms, ones);
+  return new Float64Array(terms.length / 2).map((_, index) => ratio(entry(terms, index), total));
 }
 
 /** How many open jobs are at a queue beside so many closed ones. It ends where less than 1e-18 remains. */

@@ -2,24 +2,19 @@
 // of its own, in steps so coarse that neighbours nearly always share it. Scaling by a power of two loses nothing.
 import { timesPowerOfTwo } from "@queuewise/core";
 
-/** The number value × 2^(256 × scale), which is never negative. The value is 0, or from 2^-128 to 2^128. */
+/** The number value × 2^(256 × scale), which is never negative. The value lies from 2^-128 to 2^128, or is 0 with a scale of -Infinity. */
 export interface Wide {
   value: number;
   scale: number;
 }
 
-export interface WideArray {
-  values: Float64Array;
-  scales: Int32Array;
-}
-
-/** The scale of 0, below that of any other number. */
-export const zeroScale = -0x20000000;
+/** Each value followed by its scale. One array is twice as fast to run through as two. */
+export type WideArray = Float64Array<ArrayBuffer>;
 
 export function wide(value: number, scale = 0): Wide {
   for (; value > 2 ** 128 && value < Infinity; scale++) value *= 2 ** -256;
   for (; value < 2 ** -128 && value > 0; scale--) value *= 2 ** 256;
-  return { value, scale: value === 0 ? zeroScale : scale };
+  return { value, scale: value === 0 ? -Infinity : scale };
 }
 
 export const times = (a: Wide, b: Wide): Wide => wide(a.value * b.value, a.scale + b.scale);
@@ -33,7 +28,9 @@ export function ratio(a: Wide, b: Wide): number {
 }
 
 export function zeros(length: number): WideArray {
-  return { values: new Float64Array(length), scales: new Int32Array(length).fill(zeroScale) };
+  const array = new Float64Array(2 * length);
+  for (let at = 1; at < array.length; at += 2) array[at] = -Infinity;
+  return array;
 }
 
 /** 1, 0, 0, …: the constants of a network with no stations. */
@@ -43,15 +40,11 @@ export function unit(length: number): WideArray {
   return array;
 }
 
-export function copyOf({ values, scales }: WideArray): WideArray {
-  return { values: values.slice(), scales: scales.slice() };
+export function entry(array: WideArray, index: number): Wide {
+  return { value: array[2 * index], scale: array[2 * index + 1] };
 }
 
-export function entry({ values, scales }: WideArray, index: number): Wide {
-  return { value: values[index], scale: scales[index] };
-}
-
-export function put({ values, scales }: WideArray, index: number, { value, scale }: Wide): void {
-  values[index] = value;
-  scales[index] = scale;
+export function put(array: WideArray, index: number, { value, scale }: Wide): void {
+  array[2 * index] = value;
+  array[2 * index + 1] = scale;
 }

@@ -31,10 +31,11 @@ function answerOf(model: Model<"network">, result: Result, format: Format): stri
   const about = result.standing === "exact" ? "" : "about ";
   const total = classes.reduce((sum, { throughput }) => sum + throughput, 0);
   const meanResponse = classes.reduce((sum, one) => sum + (one.throughput / total) * one.meanResponse, 0);
-  if (total === 0) return "There are no jobs, so every station is idle.";
   const over = classes.length > 1 ? ` over ${format.count(classes.length, "class", "classes")}` : "";
   const sentences = [
-    `Throughput is ${about}${format.rateOf(total, "jobs")}${over}, with a mean response of ${about}${format.time(meanResponse)}.`,
+    total === 0
+      ? "There are no jobs, so every station is idle."
+      : `Throughput is ${about}${format.rateOf(total, "jobs")}${over}, with a mean response of ${about}${format.time(meanResponse)}.`,
   ];
   sentences.push(...bottleneckOf(model, result, format));
   for (const [index, { name, maxPopulation }] of classes.entries()) {
