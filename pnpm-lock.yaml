@@ -322,6 +322,7 @@ importers:
       '@queuewise/core':
         specifier: workspace:^
         version: link:../core
+    devDependencies:
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
