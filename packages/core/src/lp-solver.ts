@@ -33,6 +33,10 @@ export type LpSolution =
 export interface LpProblem {
   /** Appends columns, which are numbered from 0 in the order added. */
   addColumns(columns: readonly LpColumn[]): void;
+  /** Removes columns, given in rising order, and renumbers the rest. Where it is absent, callers start a new problem. */
+  removeColumns?(indices: readonly number[]): void;
+  /** Changes a row's bounds. Where it is absent, callers start a new problem. */
+  setRow?(index: number, row: LpRow): void;
   /** Minimises the cost, within `timeLimit` seconds if the solver can be stopped. */
   solve(options?: { timeLimit?: number }): LpSolution;
   /** Frees the solver's memory. The problem cannot be used afterwards. */

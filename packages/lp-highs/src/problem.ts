@@ -67,12 +67,10 @@ export function createProblem(highs: Highs, rows: readonly LpRow[]): LpProblem {
     rowUpper: rows.map((row) => row.upper ?? Infinity),
     matrix: packColumns([], rows.length),
   });
-  let isEmpty = true;
-  let hasBasis = false;
+  let hasFeasibleBasis = false;
   return {
     addColumns(columns) {
       if (columns.length === 0) return;
-      isEmpty = false;
       model.addCols({
         cost: Float64Array.from(columns, (column) => column.cost),
         lower: new Float64Array(columns.length),
@@ -80,17 +78,25 @@ export function createProblem(highs: Highs, rows: readonly LpRow[]): LpProblem {
         matrix: packColumns(columns, rows.length) as Parameters<Model["addCols"]>[0]["matrix"],
       });
     },
+    removeColumns(indices) {
+      if (indices.length > 0) model.deleteCols({ kind: "set", indices });
+    },
+    setRow(index, row) {
+      model.changeRowBounds(index, row.lower ?? -Infinity, row.upper ?? Infinity);
+      rows = rows.with(index, row);
+      hasFeasibleBasis = false;
+    },
     solve({ timeLimit = Infinity } = {}) {
-      if (isEmpty) return solveEmpty(rows);
+      if (model.getDimensions().numCols === 0) return solveEmpty(rows);
       model.zeroAllClocks();
       model.options.set("time_limit", Math.min(timeLimit, 1e9));
       // New columns leave the last basis feasible, which is where the primal method starts.
-      let solution = run(highs, model, hasBasis ? primalSimplex : dualSimplex);
+      let solution = run(highs, model, hasFeasibleBasis ? primalSimplex : dualSimplex);
       if (solution.status === "failed") {
         model.clearSolver();
-        solution = run(highs, model, hasBasis ? dualSimplex : primalSimplex);
+        solution = run(highs, model, hasFeasibleBasis ? dualSimplex : primalSimplex);
       }
-      hasBasis = solution.status === "optimal";
+      if (solution.status !== "time-limit") hasFeasibleBasis = solution.status === "optimal";
       return solution;
     },
     dispose: () => model.dispose(),
