@@ -1,0 +1,107 @@
+import { dot, type Item, type Knapsack, type Picks } from "./knapsack.js";
+import type { Tally } from "./tally.js";
+
+/** How combinations are sorted into levels: by the whole part of their weights times these factors. */
+export interface Scale {
+  factors: number[];
+  /** Whether only combinations of equal weights share a level, which makes the search exact. */
+  isExact: boolean;
+  /** What it costs, as a share of the bound, to use one resource faster than the level rises. */
+  balance: number;
+}
+
+/** One good combination for each level. A level that was not reached has a value of -1. */
+export interface Levels {
+  values: Float64Array;
+  /** The weights of each level's combination, one level after another. */
+  used: Float64Array;
+  picksAt(level: number): Picks;
+  /** Whether the search ran to its end. */
+  isDone: boolean;
+}
+
+/** Items lighter than a level move in bundles. */
+function bundle(items: Item[], { factors }: Scale): { item: Item; copies: number; loss: number }[] {
+  return items
+    .map((item) => {
+      const copies = Math.ceil(1 / dot(factors, item.weights));
+      return { item, copies, loss: copies * item.loss };
+    })
+    .filter(({ copies }) => copies < Infinity)
+    .sort((a, b) => a.loss - b.loss);
+}
+
+/**
+ * Dynamic programming over levels of fill. Each level keeps the one combination that loses least against the LP's
+ * bound. Combinations that cannot pass the request's `above` are dropped.
+ */
+export function fillLevels({ items, capacity }: Knapsack, scale: Scale, bound: number, tally: Tally): Levels {
+  const width = capacity.length;
+  const top = Math.floor(dot(scale.factors, capacity));
+  const moves = bundle(items, scale);
+  const moveWeights = new Float64Array(moves.length * width);
+  moves.forEach(({ item, copies }, m) =>
+    item.weights.forEach((weight, r) => (moveWeights[m * width + r] = copies * weight)),
+  );
+  const moveLosses = new Float64Array(moves.map(({ loss }) => loss));
+  const moveRises = new Float64Array(moves.map(({ item, copies }) => copies * dot(scale.factors, item.weights)));
+  const limits = new Float64Array(capacity);
+  const values = new Float64Array(top + 1).fill(-1);
+  const scores = new Float64Array(top + 1).fill(Infinity);
+  const losses = new Float64Array(top + 1);
+  const heights = new Float64Array(top + 1);
+  const used = new Float64Array((top + 1) * width);
+  const parents = new Int32Array(top + 1);
+  const lastMoves = new Int32Array(top + 1);
+  const maxLoss = bound - tally.request.above;
+  const balance = scale.balance * bound;
+  let leastDropped = Infinity;
+  [values[0], lastMoves[0]] = [0, moves.length - 1];
+  let level = 0;
+  for (; level < top && !tally.isSpent(Infinity); level++) {
+    if (values[level] < 0) continue;
+    // In an exact search, the items of a combination need be added in one order only.
+    const lastMove = scale.isExact ? lastMoves[level] : moves.length - 1;
+    let m = 0;
+    for (; m <= lastMove; m++) {
+      const loss = losses[level] + moveLosses[m];
+      if (loss >= maxLoss) {
+        leastDropped = Math.min(leastDropped, loss);
+        break;
+      }
+      const height = heights[level] + moveRises[m];
+      const next = Math.floor(height);
+      if (next > top || next === level || loss >= scores[next]) continue;
+      let ahead = 0;
+      let r = 0;
+      for (; r < width; r++) {
+        const weight = used[level * width + r] + moveWeights[m * width + r];
+        if (weight > limits[r]) break;
+        const lead = weight / limits[r] - height / top;
+        ahead += lead > 0 ? lead * lead : 0.01 * lead * lead;
+      }
+      const score = loss + balance * ahead;
+      if (r < width || score >= scores[next]) continue;
+      for (r = 0; r < width; r++) used[next * width + r] = used[level * width + r] + moveWeights[m * width + r];
+      values[next] = values[level] + moves[m].copies * moves[m].item.value;
+      scores[next] = score;
+      losses[next] = loss;
+      heights[next] = height;
+      parents[next] = level;
+      lastMoves[next] = m;
+    }
+    tally.steps += m;
+  }
+  tally.steps += top;
+  if (scale.isExact) tally.ceiling = Math.max(tally.ceiling, bound - leastDropped);
+  const picksAt = (end: number): Picks => {
+    const picks: Picks = [];
+    for (let at = end; at > 0; at = parents[at]) {
+      const { item, copies } = moves[lastMoves[at]];
+      if (picks.at(-1)?.[0] === item) picks[picks.length - 1][1] += copies;
+      else picks.push([item, copies]);
+    }
+    return picks;
+  };
+  return { values, used, picksAt, isDone: level >= top };
+}

@@ -1,0 +1,78 @@
+import { searchByDepth } from "./depth-search.js";
+import { harvest, topUp } from "./harvest.js";
+import { dot, toKnapsack, type Knapsack, type Picks } from "./knapsack.js";
+import { fillLevels, type Scale } from "./levels.js";
+import type { PackingRequest, PackingResult } from "./packing.js";
+import { searchByRange } from "./range-search.js";
+import { relax, type Relaxation } from "./relaxation.js";
+import { exactScale, roughScale } from "./scales.js";
+import { copiesIn, roomAfter, type Space } from "./space.js";
+import { Tally } from "./tally.js";
+
+/** An exact search of this many steps is as quick as the heuristic one. */
+const cheapSteps = 300_000;
+const roughLevels = 512;
+/** With more jobs than this in the LP's solution, branching on counts beats adding one job at a time. */
+const manyJobs = 40;
+
+/** The LP's solution rounded down, as far as it fits. */
+function roundDown({ capacity }: Knapsack, { picks }: Relaxation): Picks {
+  let room = capacity;
+  return picks.map(([item, amount]) => {
+    const copies = Math.max(0, Math.min(Math.floor(amount + 1e-9), copiesIn(room, item.weights)));
+    room = roomAfter(room, item.weights, copies);
+    return [item, copies];
+  });
+}
+
+/** Runs the searches from the cheapest on, and returns whether the best combination is then known. */
+function explore(knapsack: Knapsack, root: Relaxation, tally: Tally): boolean {
+  const { bound, prices } = root;
+  const { maxSteps, variant = 0 } = tally.request;
+  if (tally.prunes(bound)) return true;
+  for (const item of knapsack.candidates) item.loss = Math.max(0, dot(prices, item.weights) - item.value);
+  knapsack.items.sort((a, b) => a.loss / a.value - b.loss / b.value || b.value - a.value);
+  tally.offer(topUp(knapsack, roundDown(knapsack, root)));
+
+  const fill = (scale: Scale): boolean => {
+    const levels = fillLevels(knapsack, scale, bound, tally);
+    harvest(knapsack, levels, scale, bound, tally);
+    return (scale.isExact && levels.isDone) || tally.prunes(bound);
+  };
+  if (fill(exactScale(knapsack, cheapSteps) ?? roughScale(knapsack, prices, roughLevels, variant))) return true;
+  if (maxSteps === 0) return false;
+  const exact = exactScale(knapsack, maxSteps);
+  if (exact) return fill(exact);
+  const levels = Math.min(2 ** 17, maxSteps / (10 * knapsack.items.length + 100));
+  if (levels > 2 * roughLevels && fill(roughScale(knapsack, prices, levels, variant + 1))) return true;
+
+  const jobs = root.picks.reduce((sum, [, amount]) => sum + amount, 0);
+  const limit = tally.steps + maxSteps;
+  const smallest = knapsack.items.reduce((most, item) => Math.max(most, copiesIn(knapsack.capacity, item.weights)), 0);
+  if (jobs > manyJobs || smallest > 100 * manyJobs) {
+    return (
+      searchByRange(knapsack, root, tally, limit) ||
+      (smallest <= 100 * manyJobs && searchByDepth(knapsack, prices, tally, limit + maxSteps))
+    );
+  }
+  return searchByDepth(knapsack, prices, tally, limit);
+}
+
+/** Searches a room for valuable combinations, with no thought of segments. */
+export function searchRoom(space: Space, room: number[], request: PackingRequest): PackingResult {
+  const knapsack = toKnapsack(space, room, request.prices);
+  const { capacity, items, resources } = knapsack;
+  const root = relax(items, 0, capacity, capacity);
+  const tally = new Tally(request);
+  tally.steps += space.demands.length + knapsack.candidates.length * (50 + items.length / 2);
+  const isComplete = explore(knapsack, root, tally);
+  const resourceValues = room.map(() => 0);
+  resources.forEach((r, at) => (resourceValues[r] = root.prices[at] * capacity[at]));
+  return {
+    packings: tally.packings.sort((a, b) => b.value - a.value),
+    upperBound: isComplete ? tally.ceiling : root.bound,
+    isComplete,
+    resourceValues,
+    steps: tally.steps,
+  };
+}
