@@ -1,1 +1,29 @@
-export {};
+/**
+ * The highest job rate that a fleet can sustain under any scheduler, and what limits it.
+ *
+ * @packageDocumentation
+ */
+export { checkCapacity, type CapacityCheck, type CapacityClaim } from "./check.js";
+export type {
+  CapacityClass,
+  CapacityModel,
+  CapacityOptions,
+  CapacityPool,
+  CapacitySegment,
+  Combination,
+} from "./model/types.js";
+export type {
+  CapacityBound,
+  CapacityClassResult,
+  CapacityInsights,
+  CapacityPoolResult,
+  CapacityResourceResult,
+  CapacityResult,
+  CombinationInsight,
+  ExactCapacity,
+  FleetSizing,
+  ResourceUse,
+  ScheduleEntry,
+} from "./result.js";
+export { solveCapacity } from "./solve.js";
+export { solveTwoCpus, type TwoCpuModel, type TwoCpuResult } from "./two-cpus.js";

@@ -1,0 +1,18 @@
+import type { PackingRequest, PackingResult } from "@queuewise/combinations";
+import type { Column, Jobs } from "./column.js";
+
+/** What a search of one pool found and proved. The columns come with the best first. */
+export interface Offer extends Omit<PackingResult, "packings"> {
+  columns: Column[];
+}
+
+/** What one pool's machines can run. */
+export interface Pool {
+  /** For each class, the most work that one machine can do on it in a unit of time: 0 where it cannot run. */
+  peak: readonly number[];
+  /** A column that reaches a class's peak. */
+  peakColumn(index: number): Column;
+  /** The column for these jobs, if they may run together. */
+  columnFor(jobs: Jobs): Column | undefined;
+  search(request: PackingRequest): Offer;
+}
