@@ -1,10 +1,103 @@
-import { QueuewiseError } from "@queuewise/core";
-import type { KindDefinition } from "../schema/kind.js";
+import { QueuewiseError, startDeadline } from "@queuewise/core";
+import type { CapacityModel, CapacityResult } from "@queuewise/lp-capacity";
+import * as z from "zod";
+import { highs } from "../highs.js";
+import {
+  amount,
+  byName,
+  fraction,
+  list,
+  name,
+  nonNegative,
+  number,
+  object,
+  positive,
+  rate,
+  routing,
+  time,
+  whole,
+} from "../schema/fields.js";
+import type { KindDefinition, SolveOptions } from "../schema/kind.js";
 
-export const capacity: KindDefinition<object, { status: "ok" }> = {
-  description: "capacity",
-  fields: () => ({}),
-  solve: () => {
-    throw new QueuewiseError("unsupported", "capacity models cannot be solved yet");
-  },
+/** Up to this many classes and pools, the default engine is done before HiGHS would have loaded. */
+const smallModel = 20;
+/** Sizing solves many LPs, so HiGHS pays sooner. */
+const smallSizing = 10;
+
+async function solve(model: CapacityModel, options: SolveOptions): Promise<CapacityResult> {
+  const { timeLimit, onProgress, signal } = options;
+  const solveWith = options.exact
+    ? (await import("@queuewise/lp-capacity/exact")).solveCapacityExactly
+    : (await import("@queuewise/lp-capacity")).solveCapacity;
+  const deadline = startDeadline(options);
+  if (model.classes.length + model.pools.length <= (model.sizing ? smallSizing : smallModel)) {
+    try {
+      const result = solveWith(model, { timeLimit, onProgress, signal });
+      if (result.stopped || result.status === "infeasible" || result.standing === "exact") return result;
+    } catch (error) {
+      if (!(error instanceof QueuewiseError) || error.code !== "solver-failed") throw error;
+    }
+  }
+  // The model is large, or the default engine has left a gap.
+  const left = timeLimit === undefined ? undefined : Math.max(deadline.secondsLeft(), 1e-3);
+  return solveWith(model, { timeLimit: left, onProgress, signal, solver: await highs(options) });
+}
+
+const pool = (): z.ZodType =>
+  object({
+    name: name().describe("The pool's name"),
+    count: whole(0).optional().describe("How many machines it has (1)"),
+    resources: byName(amount()).describe("What one machine has, as resource: amount"),
+    cost: number(nonNegative).optional().describe("What one machine costs, for sizing"),
+    minCount: whole(0).nullable().optional().describe("The fewest machines that sizing may choose"),
+    maxCount: whole(0).nullable().optional().describe("The most machines that sizing may choose"),
+  });
+
+const jobClass = (): z.ZodType =>
+  object({
+    name: name().describe("The class's name"),
+    demand: byName(amount()).describe("What one job holds while it runs, as resource: amount"),
+    meanDuration: time().describe("The mean time that a job runs for, at full speed"),
+    pools: list(name()).optional().describe("The pools where it may run (any)"),
+    share: fraction(nonNegative).optional().describe("Its part of the arrivals; shares are normalised"),
+    visits: number(nonNegative).optional().describe("How often one arriving job enters it, in place of share"),
+    arrivalRate: rate().optional().describe("Its own arrival rate, in place of share"),
+  });
+
+const segment = (): z.ZodType =>
+  object({
+    resource: name().describe("The resource that it takes"),
+    size: amount().describe("How much of it"),
+    classes: list(name()).describe("The classes that need it"),
+  });
+
+export const capacity: KindDefinition<CapacityModel, CapacityResult> = {
+  description: "the highest job rate that a fleet can sustain, and the cheapest fleet for a rate",
+  fields: () => ({
+    pools: list(pool()).describe("The machines, in pools of like ones"),
+    classes: list(jobClass()).describe("The jobs, in classes with the same needs"),
+    routing: routing().optional().describe("How a job moves from class to class, in place of share"),
+    multiplexed: list(name(), 0).optional().describe("Resources that slow jobs down and don't shut them out"),
+    segments: list(segment(), 0).optional().describe("Shared code or data, held once on a machine"),
+    arrivalRate: rate().optional().describe("Today's load, for the headroom"),
+    sizing: object({ arrivalRate: rate(positive).describe("The rate to sustain") })
+      .optional()
+      .describe("Find the cheapest fleet that sustains a rate"),
+    insights: z.boolean().optional().describe("List every combination, and whether an optimal schedule runs it"),
+    region: z.boolean().optional().describe("For two classes, give the corners of the rates that can be sustained"),
+  }),
+  references: [
+    {
+      what: "resource",
+      defined: "pools.*.resources.@",
+      used: ["classes.*.demand.@", "multiplexed.*", "segments.*.resource"],
+    },
+    { what: "pool", defined: "pools.*.name", used: ["classes.*.pools.*"] },
+    {
+      what: "class",
+      defined: "classes.*.name",
+      used: ["segments.*.classes.*", "routing.entry.@", "routing.transitions.@", "routing.transitions.*.@"],
+    },
+  ],
+  solve,
 };

@@ -1,0 +1,126 @@
+import type { Model } from "@queuewise/models";
+import type { Format } from "../format.js";
+import type { Block } from "../summary.js";
+import {
+  classTable,
+  insightBlocks,
+  poolTable,
+  regionBlocks,
+  resourceTable,
+  scheduleBlocks,
+  type Bound,
+} from "./capacity-tables.js";
+
+const digits = 5;
+/** A fraction longer than this is left to the JSON. */
+const longestFraction = 40;
+
+/** Enough digits to tell the two bounds apart. */
+const digitsFor = ({ gap, standing }: Bound): number =>
+  standing === "exact" ? digits : Math.max(digits, 2 - Math.floor(Math.log10(gap)));
+
+function sustained(result: Bound, format: Format): string {
+  const { maxArrivalRate, upperBound, exact, standing } = result;
+  const rate = format.rateOf(maxArrivalRate, maxArrivalRate === 1 ? "job" : "jobs", digitsFor(result));
+  if (standing !== "exact") return `${rate}, and no scheduler can pass ${format.number(upperBound, digitsFor(result))}`;
+  const isShown = exact?.maxArrivalRate.includes("/") && exact.maxArrivalRate.length <= longestFraction;
+  return `at most ${rate}${isShown ? ` (exactly ${exact?.maxArrivalRate})` : ""}`;
+}
+
+function limit({ pools, resources, standing }: Bound, format: Format): string {
+  const binding = pools.filter(({ isBinding }) => isBinding).map(({ name }) => name);
+  const scarce = resources.filter(({ isBinding }) => isBinding).sort((a, b) => b.price * b.amount - a.price * a.amount);
+  const present = pools.filter(({ count }) => count > 0).length;
+  const named = binding.length <= 3 && binding.join().length <= 80;
+  let where = named
+    ? ` on the ${binding.length === 1 ? "pool" : "pools"} ${format.list(binding)}`
+    : ` on ${binding.length} of the ${present} pools`;
+  if (binding.length === present) where = present === 1 ? "" : " on every pool";
+  return `The limit ${standing === "exact" ? "is" : "seems to be"} ${format.list(scarce.map(({ name }) => name)) || "the room"}${where}.`;
+}
+
+/** The answer, in a sentence or two. */
+export function answer(result: Bound, format: Format): string {
+  const { sizing, pools } = result;
+  const machines = pools.reduce((sum, { count }) => sum + count, 0);
+  if (!sizing)
+    return `The ${machines === 1 ? "machine" : "fleet"} can sustain ${sustained(result, format)}. ${limit(result, format)}`;
+  const cheapest = `The cheapest fleet${sizing.standing === "exact" ? "" : " found"} for ${format.rateOf(sizing.arrivalRate, "jobs", digits)}`;
+  const chosen = pools.filter(({ count }) => count > 0).map(({ name, count }) => `${format.number(count)} ${name}`);
+  const parts = chosen.length <= 4 && chosen.join().length <= 80 ? `: ${format.list(chosen)}` : "";
+  return `${cheapest} costs ${format.number(sizing.cost, 7)} and has ${format.count(machines, "machine")}${parts}.`;
+}
+
+function facts(result: Bound, format: Format): Block {
+  const {
+    maxArrivalRate,
+    upperBound,
+    resourceBound,
+    placementBound = resourceBound,
+    sizing,
+    arrivalRate,
+    leastLoadFactor = 0,
+  } = result;
+  const rate = (value: number): string => format.rate(value, digitsFor(result));
+  const rows: [string, string][] = [];
+  if (sizing) {
+    const verdict =
+      sizing.standing === "exact" ? "no fleet of whole machines is cheaper" : "the least cost lies between";
+    rows.push([
+      "Cost with parts of machines",
+      `at least ${format.number(sizing.lowerBound, 7)}, or ${format.percent(sizing.gap)} less; ${verdict}`,
+    ]);
+  }
+  if (sizing || (arrivalRate ?? 0) >= maxArrivalRate * (1 - 1e-12)) rows.push(["Highest rate", rate(maxArrivalRate)]);
+  if (result.standing !== "exact")
+    rows.push(["Proven bound", `${rate(upperBound)}, a gap of ${format.percent(result.gap)}`]);
+  if (result.exact)
+    rows.push([
+      "Verified",
+      `in exact arithmetic${result.exact.maxArrivalRate.length > longestFraction ? "; --json has the fraction" : ""}`,
+    ]);
+  const excess = resourceBound / upperBound - 1;
+  rows.push([
+    "Total resources ÷ total demand",
+    rate(resourceBound) + (excess > 1e-8 ? `, which is ${format.percent(excess)} too high` : ""),
+  ]);
+  const losses = {
+    "Lost to where jobs can run": resourceBound - placementBound,
+    "Lost to fragmentation": placementBound - upperBound,
+  };
+  for (const [label, lost] of Object.entries(losses)) {
+    if (lost > 1e-8 * resourceBound && result.placementBound) rows.push([label, format.rate(lost)]);
+  }
+  if (arrivalRate !== undefined) {
+    rows.push(["Today's load", `${rate(arrivalRate)}, or ${format.percent(leastLoadFactor)} of the highest rate`]);
+    const headroom = result.headroom ?? 0;
+    if (headroom > 0 && arrivalRate > 0)
+      rows.push(["Headroom", `${format.rate(headroom)}, or ${format.percent(headroom / arrivalRate)} more`]);
+  }
+  return { type: "facts", rows };
+}
+
+function notes({ multiplexed = [], segments = [] }: Model<"capacity">, { stopped }: Bound, format: Format): Block[] {
+  const texts = [
+    multiplexed.length > 0 && `Jobs share ${format.list(multiplexed)} by slowing down.`,
+    segments.length > 0 &&
+      `Use includes ${format.count(segments.length, "shared segment")}, each held once on a machine.`,
+    stopped &&
+      `The search ${stopped === "aborted" ? "was interrupted" : "reached its time limit"}: these are the best figures so far.`,
+  ].filter(Boolean);
+  return texts.length > 0 ? [{ type: "note", text: texts.join(" ") }] : [];
+}
+
+/** What supports the answer. */
+export function blocks(model: Model<"capacity">, result: Bound, format: Format): Block[] {
+  return [
+    facts(result, format),
+    resourceTable(result, format),
+    ...(result.pools.length > 1 || result.pools[0].count > 1 ? [poolTable(model, result, format)] : []),
+    ...(result.classes.length > 1 ? [classTable(model, result, format)] : []),
+    ...scheduleBlocks(result, format),
+    ...regionBlocks(result, format),
+    ...insightBlocks(result, format),
+    ...notes(model, result, format),
+  ];
+}
