@@ -1,4 +1,5 @@
-import { chosenColumn, findColumn, keyOf, missingColumn, type Column } from "../table/columns.js";
+import { chosenColumn, findColumn, keyOf, missingColumn, type Column, type UnitTest } from "../table/columns.js";
+import { secondsIn } from "../table/units.js";
 import type { IntervalOptions } from "./types.js";
 
 /** In each list, the first name that the table has is taken. */
@@ -43,8 +44,14 @@ export interface IntervalColumns {
 
 export function intervalColumns(columns: readonly Column[], options: IntervalOptions): IntervalColumns {
   const notes: string[] = [];
-  const choose = (what: string, flag: string, name: string | undefined, keys: string[]): Column | undefined => {
-    const chosen = chosenColumn(columns, flag, name, keys);
+  const choose = (
+    what: string,
+    flag: string,
+    name: string | undefined,
+    keys: string[],
+    isUnit?: UnitTest,
+  ): Column | undefined => {
+    const chosen = chosenColumn(columns, flag, name, keys, isUnit);
     const other = columns.find((column) => column !== chosen && keys.includes(column.stem));
     if (chosen && other && name === undefined) {
       notes.push(`The ${what} is taken from ${chosen.name}, not from ${other.name}; ${flag} changes that.`);
@@ -53,7 +60,7 @@ export function intervalColumns(columns: readonly Column[], options: IntervalOpt
   };
   const volume = choose("volume", "--volume-column", options.volumeColumn, volumeKeys);
   if (!volume) throw missingColumn(columns, "the table has no volumes; name their column with --volume-column");
-  const handleTime = choose("handle time", "--handle-time-column", options.handleTimeColumn, handleTimeKeys);
+  const handleTime = choose("handle time", "--handle-time-column", options.handleTimeColumn, handleTimeKeys, secondsIn);
   if (!handleTime && options.handleTime === undefined) {
     const wayOut = "name their column with --handle-time-column, or give one for all with --handle-time";
     throw missingColumn(columns, `the table has no handle times; ${wayOut}`);

@@ -46,7 +46,11 @@ function timestampsIn({ sample, dateOrder }: Sheet, column: Column): (Timestamp 
 export function startsOf(sheet: Sheet, time: Column, date: Column | undefined): (Timestamp | undefined)[] {
   const times = timestampsIn(sheet, time);
   const dates = date ? timestampsIn(sheet, date) : [];
-  return times.map((start, index) => start && { ...start, day: start.day ?? dates[index]?.day });
+  // Spreadsheets leave out a time of midnight.
+  const midnight = times.some((start) => start?.time !== undefined) ? 0 : undefined;
+  return times.map(
+    (start, index) => start && { ...start, day: start.day ?? dates[index]?.day, time: start.time ?? midnight },
+  );
 }
 
 /** `2024-01-31 09:30`, however the file wrote it, or else the file's own words. */

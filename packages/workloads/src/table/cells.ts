@@ -16,7 +16,7 @@ export const isBlank = (text: string): boolean => /^(?:|[-–—]|none)$/i.test(
 
 /** Whether a cell says that there is nothing, or that the value is not known. */
 export const isAbsent = (text: string): boolean =>
-  isBlank(text) || /^(?:#?n\/?a|nan|nat|null|unknown|\\N)$/i.test(text);
+  isBlank(text) || /^(?:#?n\/?a|nan|nat|null|unknown|invalid|\\N)$/i.test(text);
 
 /** The error for a cell that does not hold what its column takes. */
 export function cellError(sheet: Sheet, row: Row, column: Column, wanted: string): QueuewiseError {

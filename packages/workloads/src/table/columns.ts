@@ -40,10 +40,18 @@ function only(columns: readonly Column[], column: Column | undefined): Column | 
   throw new QueuewiseError("duplicate-name", message, { received: column.name });
 }
 
-/** The column with the first of these keys, with or without a unit after it. */
-export function findColumn(columns: readonly Column[], keys: readonly string[]): Column | undefined {
+/** Tells the units of one kind, as `secondsIn` and `sizeOf` do. */
+export type UnitTest = (unit: string) => unknown;
+
+/**
+ * The column with the first of these keys.
+ *
+ * @param isUnit - The units that may follow the key. Others make it another thing, as `cpu_hours` is not `cpu`.
+ */
+export function findColumn(columns: readonly Column[], keys: readonly string[], isUnit?: UnitTest): Column | undefined {
   for (const key of keys) {
-    const found = columns.find((column) => column.key === key) ?? columns.find((column) => column.stem === key);
+    const found =
+      columns.find((column) => column.key === key) ?? columns.find(({ stem, unit }) => stem === key && isUnit?.(unit));
     if (found) return only(columns, found);
   }
   return undefined;
@@ -54,15 +62,16 @@ export function chosenColumn(
   columns: readonly Column[],
   flag: string,
   name: string | undefined,
-  usual: readonly string[] = [],
+  usual: readonly string[],
+  isUnit?: UnitTest,
 ): Column | undefined {
-  return name === undefined ? findColumn(columns, usual) : namedColumn(columns, flag, name);
+  return name === undefined ? findColumn(columns, usual, isUnit) : namedColumn(columns, flag, name);
 }
 
 /** The column that a flag names. */
 export function namedColumn(columns: readonly Column[], flag: string, name: string): Column {
   const exact = columns.filter((column) => column.name === name);
-  const found = exact.length === 1 ? exact[0] : findColumn(columns, [keyOf(name)]);
+  const found = exact.length === 1 ? exact[0] : findColumn(columns, [keyOf(name)], () => true);
   if (found) return found;
   const message = `${flag} names an unknown column, ${quoted(name)}; ${didYouMean(name, namesOf(columns))}`;
   throw new QueuewiseError("unknown-name", message, { received: name });

@@ -10,7 +10,7 @@ import {
 } from "../table/cells.js";
 import { chosenColumn, findColumn, keyOf, missingColumn, namedColumn, namesOf, type Column } from "../table/columns.js";
 import { openTable, type OpenText, type Sheet } from "../table/table.js";
-import { bytesIn, converted, sizeOf } from "../table/units.js";
+import { bytesIn, converted, secondsIn, sizeOf } from "../table/units.js";
 import { counted } from "../words.js";
 import { singleRun, type Demand, type Log, type Resource } from "./log.js";
 import { hasSuffixes, isLabel } from "./node-list.js";
@@ -29,10 +29,10 @@ function runTimeOf(sheet: Sheet, options: TraceOptions): RunTime {
   const { columns } = sheet;
   const { durationColumn, startColumn, endColumn, timeUnit } = options;
   const usual = (startColumn ?? endColumn) === undefined ? durationKeys : [];
-  const duration = chosenColumn(columns, "--duration-column", durationColumn, usual);
+  const duration = chosenColumn(columns, "--duration-column", durationColumn, usual, secondsIn);
   if (duration) return runTimeFromDuration(sheet, duration, timeUnitOf(duration, timeUnit));
-  const start = chosenColumn(columns, "--start-column", startColumn, startKeys);
-  const end = chosenColumn(columns, "--end-column", endColumn, endKeys);
+  const start = chosenColumn(columns, "--start-column", startColumn, startKeys, secondsIn);
+  const end = chosenColumn(columns, "--end-column", endColumn, endKeys, secondsIn);
   if (start && end) return runTimeFromEnds(sheet, start, end, timeUnit);
   const lack = start ? "no end times" : end ? "no start times" : "no times";
   const wayOut = "name a column with --duration-column, or two with --start-column and --end-column";
@@ -86,7 +86,7 @@ export function openCsvLog(text: OpenText, resourceKeys: readonly string[], opti
   const table = openTable(text, known, options);
   const { columns } = table;
   const runTime = runTimeOf(table, options);
-  const countColumn = columns.find(({ key }) => key === "count");
+  const countColumn = columns.find(({ key }) => key === "count" && !named.includes(key));
   const readCount = countColumn && countReader(table, countColumn);
   const blanks = new Map<string, number>();
 
@@ -96,7 +96,8 @@ export function openCsvLog(text: OpenText, resourceKeys: readonly string[], opti
     const gpus = name === undefined ? alibabaGpus(table, resource) : undefined;
     const size = sizeOf(resource.column.unit) ?? 1;
     if (gpus) return { read: gpus, capacity: into(size, size), unit: size };
-    const column = name === undefined ? findColumn(columns, [key, stem]) : namedColumn(columns, "--demand", name);
+    const column =
+      name === undefined ? findColumn(columns, [key, stem], sizeOf) : namedColumn(columns, "--demand", name);
     if (!column || (name === undefined && isLabel(column))) return undefined;
     const [unit, bare] = unitsOf(resource, column, table, name !== undefined);
     const readAmount = amountReader(table, column, into(unit, bare));

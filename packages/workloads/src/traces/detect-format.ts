@@ -30,7 +30,7 @@ export function formatOf(head: string): TraceFormat | undefined {
   const lines = head
     .slice(0, chunkSize)
     .split(/[\r\n]+/)
-    .map((line) => line.trim())
+    .map((line) => line.trim().slice(0, 4000))
     .filter((line) => line !== "" && !line.startsWith("#"));
   if (lines.length === 0 || /^(?:[{<]|\[\s*(?:[[{]|$))/.test(lines[0])) return undefined;
   if (lines.some((line) => /^["']?kind["']?\s*:/.test(line))) return undefined;

@@ -1,4 +1,5 @@
 import { checkEntries, QueuewiseError, valueError } from "@queuewise/core";
+import { isAbsent } from "../table/cells.js";
 import { columnOf, type Column } from "../table/columns.js";
 import { DecimalMarks } from "../table/decimal-marks.js";
 import type { Row } from "../table/row.js";
@@ -23,6 +24,11 @@ const maxBytes = 32 * 2 ** 20;
 /** Whether a column names or counts things, and so is no resource even if it holds numbers. */
 export function isLabel({ key, name }: Column): boolean {
   return labelKeys.includes(key) || /[\W_]id$/i.test(name) || /[a-z]I[dD]$/.test(name);
+}
+
+export function holdsNumbers({ sample }: NodeList, { index }: Column): boolean {
+  const filled = sample.map(({ cells }) => cells[index]).filter((text) => !isAbsent(text));
+  return 2 * filled.filter((text) => /^[-+−]?[.,]?[\d０-９]/.test(text)).length >= filled.length;
 }
 
 export function hasSuffixes(rows: readonly Row[], { index }: Column): boolean {

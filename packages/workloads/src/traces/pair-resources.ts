@@ -1,9 +1,8 @@
 import { checkSize, didYouMean, QueuewiseError } from "@queuewise/core";
-import { isAbsent } from "../table/cells.js";
 import { findColumn, namedColumn, namesOf, type Column } from "../table/columns.js";
 import { listed, quoted } from "../words.js";
 import type { Demand, Log } from "./log.js";
-import { hasSuffixes, isLabel, type NodeList } from "./node-list.js";
+import { hasSuffixes, holdsNumbers, isLabel, type NodeList } from "./node-list.js";
 import type { TraceOptions } from "./options.js";
 
 /** A resource that the cluster has and the trace records. */
@@ -12,11 +11,6 @@ export interface SharedResource extends Demand {
 }
 
 const maxResources = 32;
-
-function holdsNumbers({ sample }: NodeList, { index }: Column): boolean {
-  const filled = sample.map(({ cells }) => cells[index]).filter((text) => !isAbsent(text));
-  return 2 * filled.filter((text) => /^[-+−]?[.,]?[\d０-９]/.test(text)).length >= filled.length;
-}
 
 function unknownResource({ name }: Column, log: Log): QueuewiseError {
   const message = `--resources names ${quoted(name)}, which the trace does not record; ${didYouMean(name, log.demandNames)}`;

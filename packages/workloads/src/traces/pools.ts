@@ -2,7 +2,7 @@ import { checkSize, QueuewiseError, valueError } from "@queuewise/core";
 import { amountReader, cellError, countReader, isAbsent, isBlank } from "../table/cells.js";
 import { findColumn, type Column } from "../table/columns.js";
 import type { Row } from "../table/row.js";
-import { countKeys, hostKeys, inNodeList, kindKeys, type NodeList } from "./node-list.js";
+import { countKeys, holdsNumbers, hostKeys, inNodeList, kindKeys, type NodeList } from "./node-list.js";
 import type { SharedResource } from "./pair-resources.js";
 
 /** Machines that are alike. */
@@ -45,7 +45,12 @@ function machineCounter(nodes: NodeList, column: Column): (row: Row) => number {
 
 function listedPools(nodes: NodeList, resources: readonly SharedResource[], tie: Column | undefined): Pool[] {
   const others = nodes.columns.filter((column) => resources.every((resource) => resource.column !== column));
-  const [countColumn, host, kind] = [countKeys, hostKeys, kindKeys].map((keys) => findColumn(others, keys));
+  const [host, kind] = [hostKeys, kindKeys].map((keys) => findColumn(others, keys));
+  // A column of "nodes" may as well hold their names.
+  const countColumn = findColumn(
+    others.filter((column) => column.key !== "nodes" || holdsNumbers(nodes, column)),
+    countKeys,
+  );
   const countOf = countColumn ? machineCounter(nodes, countColumn) : () => 1;
   const amountsOf = amountsReader(nodes, resources);
 

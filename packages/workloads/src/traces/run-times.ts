@@ -15,7 +15,8 @@ export function runTimeFromDuration(sheet: Sheet, column: Column, unit: number |
   return (row) => read(row) ?? "no-duration";
 }
 
-const looksLikeTimestamp = (text: string): boolean => /:|\d[-/]\d|\.\d+\.\d\d(?:\d\d)?$|[a-z]{3}.*\d/i.test(text);
+const looksLikeTimestamp = (text: string): boolean =>
+  /:|\d[-/]\d|\.\d+\.\d\d(?:\d\d)?$|[a-z]{3}.*\d/i.test(text.slice(0, 80));
 
 /** Refuses to take bare numbers for seconds where their size says that they are something else. */
 function checkSeconds(sample: readonly string[], column: Column): void {
@@ -52,7 +53,8 @@ function instantReader(sheet: Sheet, column: Column, dates: readonly string[], t
 
 export function runTimeFromEnds(sheet: Sheet, start: Column, end: Column, timeUnit?: string): RunTime {
   const cells = sheet.sample.flatMap((row) => [row.cells[start.index], row.cells[end.index]]);
-  const dates = cells.filter(looksLikeTimestamp);
+  const filled = cells.filter((text) => !isAbsent(text));
+  const dates = 2 * filled.filter(looksLikeTimestamp).length >= filled.length ? filled : [];
   const [readStart, readEnd] = [start, end].map((column) => instantReader(sheet, column, dates, timeUnit));
   return (row) => {
     const [started, ended] = [readStart(row), readEnd(row)];

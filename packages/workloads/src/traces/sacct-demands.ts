@@ -22,7 +22,7 @@ export class SacctDemands {
   /** The resources that the first rows name, and the usual ones. */
   names(): string[] {
     const texts = this.#sheet.sample.flatMap(({ cells }) => this.#lists.map(({ index }) => cells[index]));
-    const named = [...new Set(texts)].flatMap((text) => text.toLowerCase().match(/[^,=\s]+(?==)/g) ?? []);
+    const named = [...new Set(texts)].flatMap((text) => [...(parseList(text)?.keys() ?? [])]);
     return [...new Set(["cpu", "mem", "gpu", "node", ...named])].filter((name) => this.reader(name, true));
   }
 
@@ -80,9 +80,9 @@ function parseList(text: string): Map<string, number> | undefined {
   const amounts = new Map<string, number>();
   let typedGpus = 0;
   for (const entry of text.split(",")) {
-    const match = /^\s*([^=]+)=(\d+(?:\.\d+)?)([KMGTP]?)$/i.exec(entry);
+    const match = /^([^=]+)=(\d+(?:\.\d+)?)([KMGTP]?)$/i.exec(entry);
     if (!match) return undefined;
-    const name = match[1].toLowerCase();
+    const name = match[1].trim().toLowerCase();
     const suffix = match[3].toUpperCase() || (name === "mem" ? "M" : "");
     const amount = Number(match[2]) * 1024 ** (suffix ? "KMGTP".indexOf(suffix) + 1 : 0);
     amounts.set(name, amount);
