@@ -1,0 +1,39 @@
+import type { Kind, SolveOptions } from "@queuewise/models";
+import { formatFor } from "../format.js";
+import type { Report } from "../report.js";
+import type { Chart, PlannedChart, Sketch } from "./chart.js";
+import { ggm } from "./kinds/ggm.js";
+import { mmm, staffing } from "./kinds/queue.js";
+import type { Context, KindCharts } from "./parts.js";
+import { startVariations } from "./variations.js";
+
+const kinds: { [Of in Kind]?: KindCharts<Of> } = { mmm, staffing, ggm };
+
+async function sketch(report: Report, context: Context): Promise<Sketch[]> {
+  if (report.type !== "solution") return [];
+  return (
+    (await (kinds[report.model.kind] as KindCharts<Kind> | undefined)?.(report.model, report.result, context)) ?? []
+  );
+}
+
+/**
+ * Works out a report's charts, for which it may solve variations of the model. It needs no DOM. A chart that is too
+ * much work, or whose variation fails, is still in the list, and is drawn as its title and the reason.
+ *
+ * @param options - `timeLimit` covers all the variations together, and is 5 seconds unless given.
+ *
+ * @example
+ * ```js
+ * import { checkModel, solve } from "@queuewise/models";
+ * import { planCharts } from "@queuewise/report/charts";
+ *
+ * const model = checkModel({ kind: "mmm", arrivalRate: "90/min", meanService: "2s", servers: 4 });
+ * const charts = await planCharts({ type: "solution", model, result: await solve(model) });
+ * console.log(charts.map(({ title }) => title));
+ * ```
+ */
+export async function planCharts(report: Report, options: SolveOptions = {}): Promise<Chart[]> {
+  const seconds = "model" in report ? report.model.timeUnit === "s" : true;
+  const sketches = await sketch(report, { format: formatFor(seconds), vary: startVariations(options) });
+  return sketches.map((one): PlannedChart => ({ ...one, seconds }));
+}
