@@ -83,6 +83,15 @@ describe("the best of all policies", () => {
     expectClose(gainOf(result), 1 - Math.SQRT1_2, 1e-9);
   });
 
+  it.each([
+    [classesOf([1], [3e6, 1e-6]), 1 + 1e-9, 0.99e6],
+    [classesOf([1e-4], [3]), 1, 0.001],
+  ])("copes with a badly scaled LP (%#)", (classes, maxResponse, minThroughput) => {
+    const result = find(classes, maxResponse, minThroughput);
+    expectMeets(result, { maxResponse, minThroughput });
+    expect(gainOf(result)).toBeGreaterThan(result.search.sharingThroughput);
+  });
+
   it("gives a simple policy where that does as well", () => {
     expect(find(exchange(0.78), 20, 0.2)).toMatchObject({ standing: "exact", policy: { limits: [null, 5] } });
     expect(find(exchange(1), 1.5, 0)).toMatchObject({ standing: "approximate", policy: { limits: [2, 0] } });
