@@ -39,11 +39,14 @@ function bySums({ load, servers, room, impatience }: Queue): QueueWeights | unde
 
 function byIntegrals(queue: Queue): QueueWeights {
   const offered = offeredWait(queue, true);
-  const { impatience } = queue;
+  const { load, servers, room, impatience } = queue;
+  const queued = offered.mass(0, 0, Infinity);
+  const growth = Math.log1p((load - servers) / servers);
   return {
     allBusy: offered.allBusy,
-    blocked: offered.full(),
-    queued: offered.mass(0, 0, Infinity),
+    // Without impatience the weights are geometric, and their closed form loses nothing in a huge room.
+    blocked: impatience ? offered.full() : (queued * decayed(-growth, 1)) / decayed(growth, room),
+    queued,
     served: offered.mass(impatience, 0, Infinity),
     queuedTime: offered.mass(0, 0, Infinity, (time) => decayed(impatience, time)),
     servedTime: offered.mass(impatience, 0, Infinity, (time) => time),

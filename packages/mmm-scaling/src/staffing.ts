@@ -37,9 +37,12 @@ export function solveStaffing(model: StaffingModel): StaffingResult {
   const start = Math.min(most, stableServers(best.load));
   let servers = leastWhole(meets, start, most) as number;
   if (servers === start) servers -= (leastWhole((fewer) => !meets(start - fewer), 1, start - 1) ?? start) - 1;
-  if (model.arrivalRate === 0) servers = 0;
 
-  const result: StaffingSolution = { servers, ...solution(model, queueOf(model, servers)) };
+  // Where nothing arrives no server is needed: the figures are those of an idle one, and any load would be too much.
+  const queue = queueOf(model, servers);
+  if (model.arrivalRate === 0) servers = 0;
+  const curve = model.curve?.filter((rate) => servers > 0 || rate === 0);
+  const result: StaffingSolution = { servers, ...solution({ ...model, curve }, queue) };
   if (shrinkage !== undefined) {
     const unrounded = servers / (1 - shrinkage);
     const whole = Math.round(unrounded);

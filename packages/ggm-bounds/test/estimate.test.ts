@@ -1,0 +1,67 @@
+import { solveMmm } from "@queuewise/mmm-scaling";
+import { expectClose } from "@queuewise/oracles/assertions";
+import { exponentialServiceWait, simulateWait, smoothLaw } from "@queuewise/oracles/general-queue";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { queue, queues, solved } from "./solved.js";
+
+const estimate = (...values) => solved(queue(...values)).meanWait.estimate;
+
+test("the estimate lies within the bounds, and falls as servers are added", () => {
+  fc.assert(
+    fc.property(queues, (model) => {
+      const [now, more] = [solved(model).meanWait, solved({ ...model, servers: model.servers + 1 }).meanWait];
+      expect([now.lower, now.estimate, now.upper]).toEqual(Object.values(now).sort((a, b) => a - b));
+      expect(more.estimate).toBeLessThanOrEqual(now.estimate);
+      expect(more.upper).toBeLessThanOrEqual(now.upper);
+    }),
+  );
+});
+
+test("D/M/1 is within 1% from half load up", () => {
+  for (const load of [0.5, 0.7, 0.9]) {
+    expectClose(
+      estimate(1, load, 0, 1),
+      exponentialServiceWait((at) => Math.exp(-at / load)),
+      0.01,
+    );
+  }
+});
+
+test("M/G/m is Kimura's harmonic mean of M/M/m and M/D/m", () => {
+  for (const scv of [0.5, 3]) {
+    expectClose(
+      estimate(5, 0.7, 1, scv),
+      (1 + scv) / ((2 * scv) / estimate(5, 0.7, 1, 1) + (1 - scv) / estimate(5, 0.7, 1, 0)),
+      1e-14,
+    );
+  }
+});
+
+test("bursty arrivals see a smaller pool", () => {
+  const waiting = (servers) => solveMmm({ arrivalRate: 0.75 * servers, meanService: 1, servers }).waitProbability;
+  // The peakedness is 4, so 6 servers count as 1 + 5/4.
+  expectClose(estimate(6, 0.75, 7, 1), (4 * waiting(2) ** 0.75 * waiting(3) ** 0.25) / 1.5, 1e-14);
+});
+
+test.each([
+  [4, 0.7, 0.5, 0.5],
+  [20, 0.7, 0, 1],
+  [20, 0.7, 4, 1],
+  [20, 0.8, 2, 4],
+])("%d servers at %d with scvs of %d and %d are within a quarter of a simulation", (servers, load, a, b) => {
+  const { mean } = simulateWait({ load: servers * load, servers, gaps: smoothLaw(a), service: smoothLaw(b) }, 4e5);
+  expectClose(estimate(servers, load, a, b), mean, 0.25);
+});
+
+test("extreme sizes and variabilities give figures in order", () => {
+  const extremes = fc.constantFrom(0, 1e-300, 1e-9, 1, 1e9, 1e100);
+  const loads = fc.constantFrom(1e-320, 1e-100, 0.5, 1 - 1e-7, 1 - 1e-14);
+  fc.assert(
+    fc.property(fc.constantFrom(1, 2, 1e4, 1e14), loads, extremes, extremes, (...values) => {
+      const { lower, estimate, upper } = solved(queue(...values)).meanWait;
+      expect(0 <= lower && lower <= estimate && estimate <= upper).toBe(true);
+    }),
+    { numRuns: 500 },
+  );
+});
