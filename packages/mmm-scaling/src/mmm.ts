@@ -1,7 +1,7 @@
 import { checkFiniteResult, checkWhole, valueError } from "@queuewise/core";
 import { checkQueue, queueOf } from "./check-queue.js";
-import { crossing } from "./crossing.js";
-import { isStable, loadLimit } from "./queue.js";
+import { maxArrivalRate } from "./max-arrival-rate.js";
+import { isStable } from "./queue.js";
 import { overloaded, solution } from "./solution.js";
 import { excess, infeasibility, readTargets, tie } from "./targets.js";
 import type { MmmModel, MmmResult } from "./types.js";
@@ -20,22 +20,19 @@ import type { MmmModel, MmmResult } from "./types.js";
  */
 export function solveMmm(model: MmmModel): MmmResult {
   checkQueue(model, "servers");
-  const { capacity, meanService } = model;
+  const { capacity } = model;
   const servers = model.servers === null ? Infinity : checkWhole(model.servers, 1, ["servers"]);
   if (capacity && capacity < servers) throw valueError(capacity, `at least the servers (${servers})`, ["capacity"]);
   const targets = readTargets(model);
   const queue = queueOf(model, servers);
   const result = isStable(queue) ? solution(model, queue) : overloaded(queue);
   if (targets.length === 0) return checkFiniteResult(result);
-
-  const most = Math.min((0.99 * loadLimit) / meanService, Number.MAX_VALUE);
-  const rate = crossing((at) => excess(targets, queueOf(model, servers, at), 0), servers / meanService, most);
   return (
     infeasibility(targets, queueOf(model, servers, 0), "even with no load it is") ??
     checkFiniteResult({
       ...result,
       meetsTargets: excess(targets, queue, tie) <= 0,
-      maxArrivalRate: rate < most ? rate : null,
+      maxArrivalRate: maxArrivalRate(model, servers, targets),
     })
   );
 }

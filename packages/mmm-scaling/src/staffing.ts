@@ -1,8 +1,8 @@
-import { checkFiniteResult, fieldError, leastWhole } from "@queuewise/core";
+import { checkFiniteResult, fieldError } from "@queuewise/core";
 import { checkBelowOne, checkQueue, queueOf, targetFields } from "./check-queue.js";
-import { stableServers } from "./queue.js";
+import { fewestServers } from "./fewest-servers.js";
 import { solution } from "./solution.js";
-import { excess, infeasibility, readTargets, tie } from "./targets.js";
+import { readTargets } from "./targets.js";
 import type { StaffingModel, StaffingResult, StaffingSolution } from "./types.js";
 
 /**
@@ -19,24 +19,13 @@ import type { StaffingModel, StaffingResult, StaffingSolution } from "./types.js
  */
 export function solveStaffing(model: StaffingModel): StaffingResult {
   checkQueue(model, "shrinkage");
-  const { capacity, shrinkage } = model;
+  const { shrinkage } = model;
   if (shrinkage !== undefined) checkBelowOne(shrinkage, ["shrinkage"]);
   const targets = readTargets(model);
   if (targets.length === 0) throw fieldError("missing-field", `needs a target: ${targetFields.join(", ")}`, []);
 
-  const most = capacity ?? Number.MAX_SAFE_INTEGER;
-  const best = queueOf(model, most);
-  const where = capacity
-    ? `even with ${capacity} servers, the capacity, it is`
-    : "with ever more servers it only nears";
-  const infeasible = infeasibility(targets, best, where);
-  if (infeasible) return infeasible;
-
-  // The answer is near the load, so search outwards from there.
-  const meets = (servers: number): boolean => excess(targets, queueOf(model, servers), tie) <= 0;
-  const start = Math.min(most, stableServers(best.load));
-  let servers = leastWhole(meets, start, most) as number;
-  if (servers === start) servers -= (leastWhole((fewer) => !meets(start - fewer), 1, start - 1) ?? start) - 1;
+  let servers = fewestServers(model, targets);
+  if (typeof servers !== "number") return servers;
 
   // Where nothing arrives no server is needed: the figures are those of an idle one, and any load would be too much.
   const queue = queueOf(model, servers);

@@ -12,7 +12,7 @@ import { steadyState, type SteadyState } from "./steady-state.js";
 import { tail } from "./time-laws.js";
 import type { QueueModel } from "./types.js";
 
-/** A target as a limit on a cost that falls with the servers and rises with the load. */
+/** A target as a limit on a cost that, as a rule, falls with the servers and rises with the load. */
 export interface Target {
   name: string;
   limit: number;

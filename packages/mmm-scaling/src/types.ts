@@ -138,7 +138,7 @@ export interface QueueSolution extends QueueFigures {
 export interface Headroom {
   /** Whether every target holds at the model's arrival rate. */
   meetsTargets?: boolean;
-  /** The greatest arrival rate at which every target holds, or null if they hold at any. */
+  /** The arrival rate up to which every target holds, or null if they hold at any. */
   maxArrivalRate?: number | null;
 }
 

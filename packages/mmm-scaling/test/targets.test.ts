@@ -80,6 +80,15 @@ describe("the fewest servers", () => {
     expect([curve(0).length, curve(1).length]).toEqual([1, 2]);
   });
 
+  test("heed that with a capacity and short patience more servers block more", () => {
+    const queue = { arrivalRate: 29, meanService: 1, capacity: 36, meanPatience: 0.1 };
+    const blocking = (servers) => solved({ ...queue, servers }).blockingProbability;
+    const model = { ...queue, maxBlockingProbability: 0.01 };
+    expect([blocking(30) < 0.01, blocking(36) > 0.01]).toEqual([true, true]);
+    expect([staffed(model).servers, staffed({ ...model, maxAbandonProbability: 0.1 }).servers]).toEqual([1, 30]);
+    expect(solveStaffing({ ...model, maxWait: 0 }).reason).toContain("with the fewest that will do, 36, it is 0.0");
+  });
+
   test("can rule out waiting only by leaving no room", () => {
     expect(staffed({ arrivalRate: 1, capacity: 400, maxWait: 0 }).servers).toBe(400);
     expect(staffed({ arrivalRate: 1, capacity: 400, maxResponse: 1 }).servers).toBe(400);
@@ -132,6 +141,15 @@ describe("the most load", () => {
     const result = solveMmm({ arrivalRate: 9, meanService: 0.25, servers: 1, maxResponse: 1 });
     expect(result).toMatchObject({ status: "unstable", meetsTargets: false });
     expectClose(result.maxArrivalRate, 3, 1e-15);
+  });
+
+  test("is where abandonment first passes its limit, though in a finite room it falls again", () => {
+    // With 1 server, 1 place and patience 1, the share is (λ/2) / (1 + λ + λ²/2), whose peak is 0.2071 at λ = √2.
+    const most = (rest) =>
+      solved({ arrivalRate: 1, servers: 1, waitingRoom: 1, meanPatience: 1, ...rest }).maxArrivalRate;
+    expectClose(most({ maxAbandonProbability: 12 / 58 }), 4 / 3, 1e-13);
+    expect(most({ maxAbandonProbability: 0.21 })).toBeNull();
+    expectClose(most({ maxAbandonProbability: 0.21, maxBlockingProbability: 8 / 13 }), 4, 1e-14);
   });
 
   test("at the ends of its range", () => {

@@ -9,7 +9,8 @@ function headroom(model: Model<"mmm">, result: Result<"mmm">, format: Format): s
   const targets = targetsInWords(model, format);
   if (result.maxArrivalRate === null) return [`At any load there is ${targets}.`];
   const most = format.rateOf(result.maxArrivalRate, "jobs");
-  return [`The load is ${result.meetsTargets ? "within" : "past"} the limit of ${most} for ${targets}.`];
+  const isWithin = model.arrivalRate <= result.maxArrivalRate * (1 + 1e-12);
+  return [`The load is ${isWithin ? "within" : "past"} the limit of ${most} for ${targets}.`];
 }
 
 function figures(model: Model<"mmm">, result: Solved<"mmm">): Figure[] {
