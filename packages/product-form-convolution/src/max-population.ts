@@ -31,7 +31,7 @@ export function maxPopulation(
   const limit = maxResponse * slack;
   const { meanResponse } = solveAt(network, index, 1, method);
   if (meanResponse > limit) {
-    const reason = `Even one job of "${name}" has a mean response of ${shown(meanResponse)}, above its maxResponse of ${shown(maxResponse)}.`;
+    const reason = `even one job of "${name}" has a mean response of ${shown(meanResponse)}, above its maxResponse of ${shown(maxResponse)}.`;
     return { status: "infeasible", reason, class: name, meanResponse };
   }
   const { throughputLimit } = classBounds(network, centerLimits(network), index);

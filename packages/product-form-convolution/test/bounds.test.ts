@@ -94,7 +94,7 @@ test("a target on a boundary is met, and one below a lone job's response is infe
   expect(solved(withTarget(closed([delay], [1], 7), 1)).classes[0].maxPopulation).toBeNull();
   expect(solveNetwork(withTarget(model, 0.05))).toEqual({
     status: "infeasible",
-    reason: 'Even one job of "A" has a mean response of 0.1, above its maxResponse of 0.05.',
+    reason: 'even one job of "A" has a mean response of 0.1, above its maxResponse of 0.05.',
     class: "A",
     meanResponse: 0.1,
   });

@@ -33,7 +33,7 @@ function openSums(speed: (jobs: number) => number, levels: number, load: Big, mo
   return Array.from({ length: most + 1 }, (_, j) => {
     if (j > 0) first = over(times(first, big(j)), big(speed(j)));
     let [term, all, counted] = [first, first, zero];
-    for (let i = 1; load[0] > 0n && (i <= levels || term[1] > all[1] - 100); i++) {
+    for (let i = 1; load[0] > 0n && (i <= levels || term[1] > counted[1] - 100); i++) {
       term = over(times(times(term, load), big(i + j)), times(big(i), big(speed(i + j))));
       [all, counted] = [plus(all, term), plus(counted, times(term, big(i)))];
     }

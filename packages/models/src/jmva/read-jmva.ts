@@ -13,8 +13,8 @@ interface JmvaFile {
   model: unknown;
   /** Its what-if analysis. */
   vary?: SweepAxis[];
-  /** Where the class or station stands that a field of the model belongs to. */
-  positionOf(path: FieldPath): Position | undefined;
+  /** Where the class or station stands that a field of the model belongs to, or else the root. */
+  positionOf(path: FieldPath): Position;
 }
 
 /** What says how JMT solved the model and what it found, and so has no bearing on the model. */
@@ -58,6 +58,6 @@ export function readJmva(text: string): JmvaFile {
   return {
     model,
     ...(vary && { vary }),
-    positionOf: ([list, index]) => elements.get(String(list))?.[Number(index)]?.position(),
+    positionOf: ([list, index]) => (elements.get(String(list))?.[Number(index)] ?? root).position(),
   };
 }
