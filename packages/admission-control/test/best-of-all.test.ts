@@ -113,6 +113,13 @@ describe("the best of all policies", () => {
     expect(stages).toContain("all policies within 8 by 8 jobs");
   });
 
+  it.each([0, 0.2])("mends a solver's weights that are slightly off, with a target of %d", (minThroughput) => {
+    const rough = tampered((solution) => ({ ...solution, values: solution.values.map((value) => value ** 0.999) }));
+    const result = find(exchange(1), 3.3, minThroughput, { solver: rough });
+    expectMeets(result, { maxResponse: 3.3, minThroughput });
+    expectClose(gainOf(result), gainOf(find(exchange(1), 3.3, minThroughput)), 1e-6);
+  });
+
   it("needs a solver", () => {
     expectError(() => best("any", exchange(1), paperTargets), "missing-field", "solver", "loadHighs");
   });

@@ -1,9 +1,7 @@
 import { QueuewiseError, type LpSolver } from "@queuewise/core";
 import type { DecisionProcess, PurePolicy } from "./decision-process.js";
 import { solveMaster } from "./master.js";
-
-/** Shares of time for a few pure policies. Their state-action frequencies, so mixed, are those of a randomised policy. */
-export type Mix = { policy: PurePolicy; weight: number }[];
+import { checkedMix, meanOf, type Mix } from "./mix.js";
 
 /** Relative to the ceiling: the gap at which a box is done, and the gap past which the solver has failed. */
 const CLOSED_GAP = 1e-10;
@@ -12,18 +10,6 @@ const MOST_ROUNDS = 300;
 const MOST_IMPROVEMENTS = 100;
 
 const dot = (a: readonly number[], b: readonly number[]): number => a.reduce((sum, value, k) => sum + value * b[k], 0);
-
-export function meanOf(mix: Mix, reward: number): number {
-  return mix.reduce((sum, { policy, weight }) => sum + weight * policy.means[reward], 0);
-}
-
-/** The solver's weights as a mix, if by our own figures it meets the targets. */
-function checkedMix(policies: readonly PurePolicy[], weights: readonly number[]): Mix | undefined {
-  const parts = policies.map((policy, k) => ({ policy, weight: weights[k] })).filter(({ weight }) => weight > 1e-18);
-  const total = parts.reduce((sum, { weight }) => sum + weight, 0);
-  const mix = parts.map(({ policy, weight }) => ({ policy, weight: weight / total }));
-  return total > 0 && meanOf(mix, 1) >= -CLOSED_GAP * meanOf(mix, 0) && meanOf(mix, 2) >= -CLOSED_GAP ? mix : undefined;
-}
 
 /**
  * The LP over a box's state-action frequencies, by Dantzig–Wolfe decomposition. The corners of its balance equations are

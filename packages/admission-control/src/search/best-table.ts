@@ -3,9 +3,9 @@ import { Grid, type Box } from "../evaluate/grid.js";
 import { tableEvaluator } from "../evaluate/table.js";
 import type { TablePolicy } from "../policy.js";
 import { LP_ROUNDING } from "../targets.js";
-import { bestMix, meanOf, type Mix } from "./best-mix.js";
+import { bestMix } from "./best-mix.js";
 import { DecisionProcess, type PurePolicy } from "./decision-process.js";
-import { tableOf, timeAtEdge } from "./mix-table.js";
+import { meanOf, tableOf, timeAtEdge, type Mix } from "./mix.js";
 import {
   figuresOf,
   partitionFigures,
