@@ -54,7 +54,7 @@ function traceOptions(): Option[] {
     new Option("--ignore <columns>", "columns of both files that are no resources").argParser(
       (text, earlier: string[] = []) => [...earlier, ...text.split(",")],
     ),
-    new Option("--max-classes <count>", "round demands up past this many shapes of job (default: 2000)").argParser(
+    new Option("--max-classes <count>", "round demands up to this many shapes (default: 500, past 2000)").argParser(
       wholeNumber,
     ),
     new Option("--trace-format <name>", "the trace's format, where it is taken for another").choices([

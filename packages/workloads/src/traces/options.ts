@@ -25,6 +25,6 @@ export interface TraceOptions extends TableOptions, Pick<SearchOptions, "onProgr
   match?: { trace: string; nodes: string };
   /** Columns of the node list that are no resources, although the trace has them too. */
   ignore?: readonly string[];
-  /** The most classes to make: 2,000 unless given. Past that, demands are rounded up. */
+  /** The most classes to make, up to 5,000. Unless it is given, a trace of over 2,000 shapes is rounded up to 500. */
   maxClasses?: number;
 }

@@ -39,6 +39,8 @@ export interface Trace {
 }
 
 const defaultMaxClasses = 2000;
+/** Rounded amounts are irregular, and slow to pack: more classes than this would gain a few percent, and take minutes. */
+const defaultRoundedClasses = 500;
 const mostClasses = 5000;
 const formatNames = { csv: "a CSV trace", swf: "the Standard Workload Format", sacct: "sacct output" };
 
@@ -104,7 +106,9 @@ async function read(text: OpenText, options: TraceOptions): Promise<Trace> {
   if (jobs === 0) throw noJobs(count);
 
   const isRounded = tally.isRounded || tally.shapes.length > limit;
-  const shapes = isRounded ? mergeShapes(tally.shapes, pools, limit) : tally.shapes;
+  const shapes = isRounded
+    ? mergeShapes(tally.shapes, pools, options.maxClasses ?? Math.max(defaultRoundedClasses, 2 * pools.length))
+    : tally.shapes;
   const notes = [
     rowsNote(count),
     ...boundNotes(spreadJobs, isRounded ? { limit, added: addedWork(shapes, count.work) } : undefined),
