@@ -32,6 +32,6 @@ export function queueOf(model: GgmModel): Queue | Overloaded {
   if (!neverWaits(model)) return overloaded;
   const serversNeeded = Math.ceil(load * (1 - 2 ** -50));
   if (servers >= serversNeeded) return { ...model, utilization: 1, slack: 0, markovWait: 0 };
-  const reason = `The queue grows without end: the load needs at least ${serversNeeded} servers, not ${servers}.`;
+  const reason = `the queue grows without end: the load needs at least ${serversNeeded} servers, not ${servers}`;
   return { ...overloaded, reason, serversNeeded };
 }

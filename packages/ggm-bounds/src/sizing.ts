@@ -25,5 +25,5 @@ export function sizing(model: GgmModel): Sizing | Infeasible {
   }
   const why = limit < 0 ? `service alone takes ${meanService}` : "it leaves too little time to wait";
   const field = limit === maxWait ? "maxWait" : "maxResponse";
-  return { status: "infeasible", reason: `No number of servers can guarantee the target on ${field}: ${why}.` };
+  return { status: "infeasible", reason: `no number of servers can guarantee the target on ${field}: ${why}` };
 }

@@ -36,10 +36,10 @@ test("sizing takes the tighter target, counts a tie as met, and serves an unstab
 });
 
 test.each([
-  [{ maxResponse: 0.5 }, "maxResponse: service alone takes 1."],
-  [{ maxResponse: 1 }, "maxResponse: it leaves too little time to wait."],
-  [{ maxWait: 0, poissonArrivals: true, exponentialService: true }, "maxWait: it leaves too little time to wait."],
-  [{ maxWait: 1e-30 }, "maxWait: it leaves too little time to wait."],
+  [{ maxResponse: 0.5 }, "maxResponse: service alone takes 1"],
+  [{ maxResponse: 1 }, "maxResponse: it leaves too little time to wait"],
+  [{ maxWait: 0, poissonArrivals: true, exponentialService: true }, "maxWait: it leaves too little time to wait"],
+  [{ maxWait: 1e-30 }, "maxWait: it leaves too little time to wait"],
 ])("%o is infeasible", (rest, words) => {
   expect(solveGgm(queue(2, 0.5, 1, 1, rest))).toEqual({ status: "infeasible", reason: expect.stringContaining(words) });
 });

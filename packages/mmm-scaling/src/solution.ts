@@ -57,6 +57,6 @@ export function solution(model: QueueModel, queue: Queue): QueueSolution {
 export function overloaded({ load, servers }: Queue, owner = ""): Overloaded {
   const serversNeeded = stableServers(load);
   const shown = Number(load.toPrecision(6));
-  const reason = `The queue${owner} grows without end: an offered load of ${shown} needs at least ${serversNeeded} servers, not ${servers}.`;
+  const reason = `the queue${owner} grows without end: an offered load of ${shown} needs at least ${serversNeeded} servers, not ${servers}`;
   return { status: "unstable", reason, offeredLoad: load, serversNeeded };
 }

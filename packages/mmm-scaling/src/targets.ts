@@ -83,5 +83,5 @@ export function infeasibility(targets: readonly Target[], best: Queue, where: st
   const failed = targets.find((target) => excess([target], best, tie) > 0);
   if (!failed) return undefined;
   const figure = Number(Math.abs(failed.cost(steadyState(best)) + failed.offset).toPrecision(6));
-  return { status: "infeasible", reason: `The target on ${failed.name} cannot be met: ${where} ${figure}.` };
+  return { status: "infeasible", reason: `the target on ${failed.name} cannot be met: ${where} ${figure}` };
 }

@@ -96,15 +96,15 @@ describe("the fewest servers", () => {
   });
 
   test.each([
-    [{ targetWait: 1, serviceLevel: 1 }, "serviceLevel cannot be met: with ever more servers it only nears 1."],
-    [{ maxWait: 0 }, "maxWait cannot be met: with ever more servers it only nears 0."],
-    [{ maxWait: 1, maxResponse: 1.5 }, "maxResponse cannot be met: with ever more servers it only nears 2."],
+    [{ targetWait: 1, serviceLevel: 1 }, "serviceLevel cannot be met: with ever more servers it only nears 1"],
+    [{ maxWait: 0 }, "maxWait cannot be met: with ever more servers it only nears 0"],
+    [{ maxWait: 1, maxResponse: 1.5 }, "maxResponse cannot be met: with ever more servers it only nears 2"],
     [{ waitingRoom: 0, maxBlockingProbability: 0 }, "maxBlockingProbability cannot be met"],
-    [{ capacity: 2, maxBlockingProbability: 0.1 }, "even with 2 servers, the capacity, it is 0.4."],
-    [{ capacity: 2, targetWait: 1, serviceLevel: 0.9 }, "it is 0.6."],
+    [{ capacity: 2, maxBlockingProbability: 0.1 }, "even with 2 servers, the capacity, it is 0.4"],
+    [{ capacity: 2, targetWait: 1, serviceLevel: 0.9 }, "it is 0.6"],
     [
       { percentileTargets: [{ p: 0.9, maxResponse: 2 }] },
-      "percentileTargets[0].maxResponse cannot be met: with ever more servers it only nears 0.632121.",
+      "percentileTargets[0].maxResponse cannot be met: with ever more servers it only nears 0.632121",
     ],
   ])("do not exist for %o", (rest, words) => {
     const result = solveStaffing({ arrivalRate: 1, meanService: 2, ...rest });
@@ -163,7 +163,7 @@ describe("the most load", () => {
   test("does not exist if a target fails with none", () => {
     expect(solveMmm({ arrivalRate: 1, meanService: 2, servers: 4, maxResponse: 1 })).toEqual({
       status: "infeasible",
-      reason: "The target on maxResponse cannot be met: even with no load it is 2.",
+      reason: "the target on maxResponse cannot be met: even with no load it is 2",
     });
   });
 });
