@@ -1,0 +1,75 @@
+<script setup lang="ts">
+import { computed, ref } from "vue";
+import { examples } from "../examples.js";
+import FileButton from "./FileButton.vue";
+
+const { text, copyLink } = defineProps<{ text: string; copyLink: () => Promise<boolean> }>();
+const emit = defineEmits<{ example: [text: string]; files: [files: File[]] }>();
+
+const kinds = [...new Set(examples.map(({ kind }) => kind))];
+const chosen = computed({
+  get: () => examples.find((example) => example.text === text)?.id ?? "",
+  set: (id) => emit("example", examples.find((example) => example.id === id)?.text ?? text),
+});
+
+const copiedText = ref<string>();
+async function copy(): Promise<void> {
+  copiedText.value = (await copyLink()) ? text : undefined;
+}
+
+function download(): void {
+  const href = URL.createObjectURL(new Blob([text], { type: "application/yaml" }));
+  Object.assign(document.createElement("a"), { href, download: "model.yaml" }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+</script>
+
+<template>
+  <div class="toolbar">
+    <div class="example">
+      <label for="example">Example</label>
+      <select id="example" v-model="chosen" class="control">
+        <option v-if="chosen === ''" value="" disabled>Your own model</option>
+        <optgroup v-for="kind in kinds" :key="kind" :label="kind">
+          <option v-for="{ id, title } in examples.filter((one) => one.kind === kind)" :key="id" :value="id">
+            {{ title }}
+          </option>
+        </optgroup>
+      </select>
+    </div>
+    <FileButton multiple @files="emit('files', $event)">Open a file</FileButton>
+    <button type="button" class="control" @click="download">Download</button>
+    <button type="button" class="control" aria-live="polite" @click="copy">
+      {{ copiedText === text ? "Link copied" : "Copy link" }}
+    </button>
+  </div>
+</template>
+
+<style scoped>
+.toolbar,
+.example {
+  display: flex;
+  gap: 8px;
+  align-items: center;
+}
+
+.toolbar {
+  flex-wrap: wrap;
+}
+
+.example {
+  flex: 0 1 520px;
+  min-width: 0;
+}
+
+label {
+  flex-shrink: 0;
+  font-weight: 500;
+}
+
+select {
+  flex: 1;
+  width: 0;
+  text-overflow: ellipsis;
+}
+</style>

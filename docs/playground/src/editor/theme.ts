@@ -1,0 +1,26 @@
+import { HighlightStyle, syntaxHighlighting } from "@codemirror/language";
+import type { Extension } from "@codemirror/state";
+import { EditorView } from "@codemirror/view";
+import { tags } from "@lezer/highlight";
+
+/** In the site's colour variables, which follow light and dark. */
+export const theme: Extension = [
+  EditorView.theme({
+    "&": { maxHeight: "inherit", color: "var(--vp-c-text-1)" },
+    "&.cm-focused": { outline: "none" },
+    ".cm-scroller": { fontFamily: "var(--vp-font-family-mono)", lineHeight: "1.55", overflow: "auto" },
+    ".cm-content": { padding: "8px 0", caretColor: "currentColor" },
+    ".cm-gutters": { border: "none", backgroundColor: "var(--vp-code-block-bg)", color: "var(--vp-c-text-3)" },
+    ".cm-activeLine": { backgroundColor: "transparent" },
+    "&.cm-focused .cm-activeLine": { backgroundColor: "var(--vp-c-default-soft)" },
+    ".cm-lintRange-error": { backgroundColor: "var(--vp-c-danger-soft)" },
+    ".cm-tooltip": { maxWidth: "32em", border: "1px solid var(--vp-c-border)", backgroundColor: "var(--vp-c-bg-elv)" },
+  }),
+  syntaxHighlighting(
+    HighlightStyle.define([
+      { tag: tags.propertyName, color: "var(--vp-c-brand-1)" },
+      { tag: [tags.comment, tags.punctuation], color: "var(--vp-c-text-2)" },
+      { tag: [tags.labelName, tags.typeName], color: "var(--vp-c-purple-1)" },
+    ]),
+  ),
+];
