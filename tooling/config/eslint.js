@@ -1,5 +1,6 @@
 import js from "@eslint/js";
 import vitest from "@vitest/eslint-plugin";
+import vue from "eslint-plugin-vue";
 import { defineConfig, globalIgnores } from "eslint/config";
 import { builtinModules } from "node:module";
 import typescript from "typescript-eslint";
@@ -31,13 +32,20 @@ function layerRules([name, allowed]) {
 }
 
 export default defineConfig(
-  globalIgnores(["**/dist/", "**/.turbo/", "docs/api/", "docs/.vitepress/cache/"]),
+  globalIgnores(["**/dist/", "**/.turbo/", "docs/api/", "docs/.vitepress/{cache,.temp}/"]),
   js.configs.recommended,
   typescript.configs.strict,
+  vue.configs["flat/essential"],
+  {
+    files: ["**/*.vue"],
+    languageOptions: { parserOptions: { parser: typescript.parser } },
+    // Users' names are text, never HTML.
+    rules: { "vue/no-v-html": "error" },
+  },
   // The type checker finds undefined names, and knows each folder's globals.
   { rules: { "no-undef": "off", eqeqeq: "error" } },
   {
-    files: ["**/src/**/*.ts"],
+    files: ["**/src/**/*.{ts,vue}"],
     rules: {
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
       "max-lines": ["error", { max: 300, skipBlankLines: true, skipComments: true }],

@@ -1,6 +1,9 @@
 // `npm run TASK`: sets up what the task needs, then runs its tools. Further arguments go to the last tool.
 import { build, install, pnpm } from "./workspace.js";
 
+const apiPages = "node docs/.vitepress/api/generate.js";
+const vitepress = "node docs/node_modules/vitepress/bin/vitepress.js";
+
 /** @type {Record<string, { needs: () => void, commands: string[] }>} */
 const tasks = {
   build: { needs: build, commands: [] },
@@ -13,6 +16,9 @@ const tasks = {
     commands: ["tsc -p tooling", "turbo run typecheck --concurrency=100% --output-logs=errors-only --continue"],
   },
   api: { needs: build, commands: ["turbo run api --concurrency=100% --output-logs=errors-only --continue"] },
+  docs: { needs: build, commands: [apiPages, `${vitepress} build docs`] },
+  "docs:serve": { needs: build, commands: [apiPages, `${vitepress} build docs`, `${vitepress} preview docs`] },
+  "docs:dev": { needs: build, commands: [apiPages, `${vitepress} dev docs`] },
   bench: { needs: build, commands: ["node tooling/scripts/bench.js"] },
   changeset: { needs: install, commands: ["changeset"] },
 };

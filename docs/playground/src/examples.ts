@@ -16,9 +16,13 @@ const files = import.meta.glob<string>("../../../packages/cli/examples/*/*.yaml"
 });
 
 function exampleAt(path: string, text: string): Example {
-  const [kind, stem] = path.replace(/\.yaml$/, "").split("/").slice(-2);
-  const { name = stem } = parse(text) as { name?: string };
-  return { id: `${kind}/${stem}`, kind, title: String(name), text };
+  const [kind, stem] = path
+    .replace(/\.yaml$/, "")
+    .split("/")
+    .slice(-2);
+  const id = `${kind}/${stem}`;
+  const { name = id } = parse(text) as { name?: string };
+  return { id, kind, title: String(name), text };
 }
 
 const isStarter = ({ id }: Example): number => Number(id.endsWith("/starter"));

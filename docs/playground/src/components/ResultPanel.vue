@@ -18,9 +18,16 @@ const whatIf = computed(() => (shown.figures?.text === shown.text ? shown.figure
 
 <template>
   <section aria-label="Result" :aria-busy="job.phase === 'busy'">
-    <JobStatus :job="job" :activity="isAnswered ? 'Drawing' : 'Solving'" @cancel="$emit('cancel')" @retry="$emit('retry')">
+    <JobStatus
+      :job="job"
+      :activity="isAnswered ? 'Drawing' : 'Solving'"
+      @cancel="$emit('cancel')"
+      @retry="$emit('retry')"
+    >
       <h2 v-if="job.faults.length === 0 || isAnswered">Answer</h2>
-      <h2 v-else>{{ shown.answer ? "The last answer, from before the error" : "No answer: the model has an error" }}</h2>
+      <h2 v-else>
+        {{ shown.answer ? "The last answer, from before the error" : "No answer: the model has an error" }}
+      </h2>
     </JobStatus>
     <div :class="{ stale: !isAnswered }">
       <p class="answer" role="status">{{ shown.answer?.summary.answer }}</p>

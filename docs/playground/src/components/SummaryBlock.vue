@@ -44,7 +44,12 @@ const holdsFigures = computed(() =>
           </tbody>
         </table>
       </div>
-      <button v-if="showsAll || rows.length < block.rows.length" type="button" class="link" @click="showsAll = !showsAll">
+      <button
+        v-if="showsAll || rows.length < block.rows.length"
+        type="button"
+        class="link"
+        @click="showsAll = !showsAll"
+      >
         {{ showsAll ? "Show fewer rows" : `Show all ${block.rows.length} rows` }}
       </button>
     </template>

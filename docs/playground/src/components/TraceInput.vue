@@ -14,7 +14,14 @@ const value = defineModel<string>({ default: "" });
       <option value="">from the file</option>
       <option v-for="choice in field.choices" :key="choice">{{ choice }}</option>
     </select>
-    <input v-else v-model="value" class="control" :placeholder="field.example" autocapitalize="off" spellcheck="false" />
+    <input
+      v-else
+      v-model="value"
+      class="control"
+      :placeholder="field.example"
+      autocapitalize="off"
+      spellcheck="false"
+    />
   </label>
 </template>
 
