@@ -28,7 +28,14 @@ export default defineConfig({
   },
   vite: {
     plugins: [serveModelSchema()],
-    worker: { format: "es" },
+    worker: {
+      format: "es",
+      rollupOptions: {
+        // One file, so that a worker starts again quickly after it was cancelled.
+        output: { inlineDynamicImports: true },
+        onwarn: (warning, warn) => warning.message.includes("node_modules") || warn(warning),
+      },
+    },
     // The playground's chunk holds the editor and the charts, and loads on that page only.
     build: { target: "es2022", chunkSizeWarningLimit: 1500, reportCompressedSize: false },
   },

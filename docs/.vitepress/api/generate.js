@@ -56,6 +56,9 @@ const app = await Application.bootstrapWithPlugins(
     entryFileName: "index",
     flattenOutputFiles: true,
     excludeScopesInPaths: true,
+    // Headings alone would give a function and a type of the same name the same anchor.
+    useHTMLAnchors: true,
+    anchorPrefix: "api-",
     hidePageHeader: true,
     hideBreadcrumbs: true,
     useCodeBlocks: true,

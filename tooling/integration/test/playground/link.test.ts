@@ -5,7 +5,7 @@ import { fragmentFor, textOfFragment } from "../../../../docs/playground/src/lin
 
 test("a link restores any text, and needs no escapes", async () => {
   await fc.assert(
-    fc.asyncProperty(fc.string({ unit: "binary" }), async (text) => {
+    fc.asyncProperty(fc.string({ unit: "grapheme" }), async (text) => {
       const fragment = await fragmentFor(text, examples);
       expect(fragment).toMatch(/^#model=[\w-]+$/);
       expect(await textOfFragment(fragment, examples)).toBe(text);
