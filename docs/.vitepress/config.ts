@@ -28,16 +28,20 @@ export default defineConfig({
   },
   vite: {
     plugins: [serveModelSchema()],
-    worker: {
-      format: "es",
+    // One file, so that a worker starts again quickly after it was cancelled.
+    worker: { format: "es", rollupOptions: { output: { inlineDynamicImports: true } } },
+    build: {
+      target: "es2022",
+      // The playground's chunk holds the editor and the charts, and loads on that page only.
+      chunkSizeWarningLimit: 1500,
+      reportCompressedSize: false,
       rollupOptions: {
-        // One file, so that a worker starts again quickly after it was cancelled.
-        output: { inlineDynamicImports: true },
-        onwarn: (warning, warn) => warning.message.includes("node_modules") || warn(warning),
+        onwarn(warning, warn) {
+          const isAboutDependency = warning.message.includes("node_modules") && warning.code !== "UNRESOLVED_IMPORT";
+          if (!isAboutDependency) warn(warning);
+        },
       },
     },
-    // The playground's chunk holds the editor and the charts, and loads on that page only.
-    build: { target: "es2022", chunkSizeWarningLimit: 1500, reportCompressedSize: false },
   },
   buildEnd: ({ outDir, site }) => checkLinks(outDir, site.base),
 });
