@@ -1,1 +1,37 @@
-export {};
+/**
+ * Seeded discrete-event simulation of Queuewise's models: what a real scheduler gets beside the bound, and a check of
+ * each formula, with 95% confidence intervals.
+ *
+ * @packageDocumentation
+ */
+export type { SimulatedLimit } from "./capacity/saturate.js";
+export type { SchedulerOverloaded } from "./capacity/stability.js";
+export type { SimulatedWaits } from "./capacity/steady.js";
+export {
+  simulateAdmission,
+  type AdmissionSimulation,
+  type SimulatedAdmission,
+  type SimulatedAdmissionClass,
+} from "./kinds/admission.js";
+export { simulateCapacity, type CapacitySimulation, type SimulatedClasses } from "./kinds/capacity.js";
+export {
+  simulateFiniteSource,
+  type FiniteSourceSimulation,
+  type SimulatedFiniteSource,
+  type SimulatedSource,
+} from "./kinds/finite-source.js";
+export { simulateGgm, type GgmSimulation } from "./kinds/ggm.js";
+export { simulateMmm, simulateStaffing, type MmmSimulation, type StaffingSimulation } from "./kinds/mmm.js";
+export { simulateNetwork, type NetworkSimulation } from "./kinds/network.js";
+export type { SimulatedPercentile, SimulatedQueue, SimulatedTail } from "./kinds/queue-figures.js";
+export type { SimulatedLoad, SimulatedNetwork, SimulatedNetworkClass, SimulatedStation } from "./network/figures.js";
+export type { Distribution } from "./random/distribution.js";
+export type { Simulated, SimulationRun, Solved, Unsolved } from "./result.js";
+export type {
+  Distributions,
+  SimulationOptions,
+  SimulationPolicy,
+  SimulationSettings,
+  WithSimulation,
+} from "./settings.js";
+export type { Estimate } from "./statistics/sample.js";

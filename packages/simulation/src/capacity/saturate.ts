@@ -1,0 +1,63 @@
+import { run, type Outcome } from "../run.js";
+import type { Estimate } from "../statistics/sample.js";
+import type { Batch } from "../statistics/tally.js";
+import { checkStarvation } from "./starvation.js";
+import { capacitySystem, type Trial } from "./system.js";
+import { throttle } from "./throttle.js";
+
+/** How much of the bound a scheduler reaches. */
+export interface SimulatedLimit {
+  /** The highest arrival rate at which the scheduler keeps up with the model's mix. */
+  maxArrivalRate: Estimate;
+  /** That rate over the highest that any scheduler can reach. */
+  shareOfBound: Estimate;
+}
+
+export interface Saturation {
+  limit: SimulatedLimit;
+  outcome: Outcome;
+  notes: (string | false)[];
+}
+
+function limitOf(maxArrivalRate: Estimate, bound: number): SimulatedLimit {
+  const { estimate, halfWidth } = maxArrivalRate;
+  return { maxArrivalRate, shareOfBound: { estimate: estimate / bound, halfWidth: halfWidth / bound } };
+}
+
+/** The highest rate at which a scheduler keeps up with the model's mix. */
+export function saturate(trial: Trial): Saturation {
+  const { workload, setup, bound } = trial;
+  // One line keeps the mix by itself, and all that matters is that it never runs out.
+  const system = capacitySystem(trial, bound, (cluster) => (setup.policy === "fcfs" ? {} : throttle(cluster, trial)));
+  // A finished job counts by the work that it stands for, so that small ones cannot make up for large ones.
+  const works = workload.classes.map(({ size, meanDuration }) => size * (meanDuration / workload.meanDuration));
+  const perArrival = workload.classes.reduce((total, { share }, group) => total + share * works[group], 0);
+  const { finished } = system.cluster.counters;
+  const done = (batch: Batch): number =>
+    works.reduce((total, work, group) => total + work * batch[finished + group], 0);
+  const outcome = run({ ...system, leading: [{ of: done, occurrence: perArrival }] }, setup);
+  const measured = outcome.sample.rate(done, 1 / perArrival, perArrival);
+  // Only an unsettled run is held to the bound: a settled one is a check of it.
+  const excess = outcome.doubt === undefined ? 0 : measured.estimate - bound;
+  const maxArrivalRate = excess > 0 ? { estimate: bound, halfWidth: measured.halfWidth + excess } : measured;
+  const notes = [
+    excess > measured.halfWidth && "The run outpaced the bound, which cannot last, so it does not show the limit.",
+    system.scheduler.note?.() ?? false,
+  ];
+  const limit = limitOf(maxArrivalRate, bound);
+  if (setup.policy !== "first-fit" && setup.policy !== "best-fit") return { limit, outcome, notes };
+
+  const verdict = checkStarvation(trial, maxArrivalRate.estimate);
+  if (verdict.found !== "starved") {
+    const untested = `With steady arrivals ${setup.policy} may starve large jobs sooner; the limits left no room to try.`;
+    return { limit, outcome, notes: [...notes, verdict.found === "untested" && untested] };
+  }
+  const [estimate, halfWidth] = [(verdict.keepsUpAt + verdict.starvesAt) / 2, verdict.starvesAt - verdict.keepsUpAt];
+  const doubt = `${setup.policy} starves "${verdict.name}", and the rate given is where that begins in runs of this length`;
+  const throttled = Number(maxArrivalRate.estimate.toPrecision(3));
+  return {
+    limit: limitOf({ estimate, halfWidth }, bound),
+    outcome: { ...outcome, doubt, precision: Math.min(1, halfWidth / estimate) },
+    notes: [`If arrivals pause whenever a class falls behind, the rate is about ${throttled}.`],
+  };
+}

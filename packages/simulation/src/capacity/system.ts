@@ -1,0 +1,117 @@
+import type { ScheduleEntry } from "@queuewise/lp-capacity";
+import { outside } from "../events/arrivals.js";
+import { checkJobCount } from "../events/calendar.js";
+import { Job } from "../events/job.js";
+import { indexPicker } from "../random/source.js";
+import type { Setup } from "../setup.js";
+import type { System } from "../system.js";
+import { Cluster, type Scheduler } from "./cluster.js";
+import { fcfs } from "./fcfs.js";
+import { fitting } from "./fitting.js";
+import { maxWeight } from "./max-weight.js";
+import { timetable } from "./timetable.js";
+import type { Workload } from "./workload.js";
+
+export const capacityPolicies = ["fcfs", "first-fit", "best-fit", "max-weight", "schedule"] as const;
+
+/** A fleet, a mix and a scheduler to try on them. */
+export interface Trial {
+  workload: Workload;
+  /** The rate that no scheduler can pass. */
+  bound: number;
+  schedule: readonly ScheduleEntry[];
+  setup: Setup<(typeof capacityPolicies)[number]>;
+}
+
+/** How jobs come to a cluster. */
+export interface Feed {
+  /** The time to the next arrival. Absent where a job comes whenever none is waiting. */
+  gap?(): number;
+  /** Whether the arrival that is due takes place: always, unless given. */
+  admits?(): boolean;
+}
+
+export interface CapacitySystem extends Omit<System, "leading"> {
+  cluster: Cluster;
+  scheduler: Scheduler;
+}
+
+/** What an event costs here beyond one in a plain queue. */
+const stepsPerEvent = 20;
+
+function schedulerFor(cluster: Cluster, { setup: { policy }, schedule, bound }: Trial): Scheduler {
+  if (policy === "fcfs") return fcfs(cluster);
+  if (policy === "max-weight") return maxWeight(cluster);
+  return policy === "schedule" ? timetable(cluster, schedule, bound) : fitting(cluster, policy);
+}
+
+/** A class of which over a fifth of all arrivals are still waiting. */
+function leftBehind(cluster: Cluster): string | undefined {
+  const { workload, arrivals } = cluster;
+  const late = workload.classes.find((_, group) => cluster.waiting(group) > Math.max(5, arrivals[group] / 5));
+  return late && `over a fifth of the jobs of "${late.name}" were still waiting`;
+}
+
+/** @param rate - About the rate at which jobs will come, for the state to start from. */
+export function capacitySystem(trial: Trial, rate: number, feedFor: (cluster: Cluster) => Feed): CapacitySystem {
+  const { workload, setup } = trial;
+  const { classes } = workload;
+  checkJobCount(rate * workload.meanDuration);
+  const cluster = new Cluster(workload);
+  const { calendar, tally } = cluster;
+  const scheduler = schedulerFor(cluster, trial);
+  const { gap, admits } = feedFor(cluster);
+  const durations = classes.map((_, group) => setup.times("service", group));
+  const pickArrival = indexPicker(
+    classes.map(({ share }) => share),
+    setup.source,
+  );
+  const arrive = (group: number): void =>
+    scheduler.arrive(cluster.admit(group, classes[group].meanDuration * durations[group]()));
+
+  // An empty fleet takes as long to fill as its longest jobs last. So start with the jobs that would be running, in
+  // which each class counts by its duration, until they begin to queue.
+  const pickRunning = indexPicker(
+    classes.map(({ share, meanDuration }) => share * meanDuration),
+    setup.source,
+  );
+  for (let jobs = 1; jobs <= rate * workload.meanDuration && cluster.backlog <= jobs / 50; jobs++)
+    arrive(pickRunning());
+
+  const timer = Object.assign(new Job(), { place: outside });
+  if (gap) calendar.schedule(timer, gap());
+  const refill = (): void => {
+    if (!gap) while (cluster.backlog === 0) arrive(pickArrival());
+  };
+  refill();
+
+  return {
+    calendar,
+    tally,
+    cluster,
+    scheduler,
+    step() {
+      const event = calendar.advance();
+      // Without a timer, one event here is a departure and an arrival.
+      calendar.steps += gap ? stepsPerEvent : 3 * stepsPerEvent;
+      if (gap && event === timer) {
+        if (admits?.() ?? true) arrive(pickArrival());
+        calendar.schedule(timer, gap());
+      } else if (event.group < 0) scheduler.wake?.();
+      else {
+        cluster.finish(event);
+        scheduler.release(event);
+        calendar.recycle(event);
+        refill();
+      }
+    },
+    meanTimes: classes.filter(({ share }) => share > 0).map(({ meanDuration }) => meanDuration),
+    doubt: () => leftBehind(cluster),
+  };
+}
+
+/** Jobs that come at a steady rate, whatever the queue. */
+export function steadySystem(trial: Trial, rate: number): CapacitySystem {
+  const gaps = trial.setup.times("arrival");
+  return capacitySystem(trial, rate, () => ({ gap: () => gaps() / rate }));
+}

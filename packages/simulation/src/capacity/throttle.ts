@@ -1,0 +1,36 @@
+import type { Cluster } from "./cluster.js";
+import type { Feed, Trial } from "./system.js";
+
+/**
+ * Keeps a scheduler as busy as it can be, in the model's own mix. Each class may have so many jobs waiting, and all
+ * arrivals slow down as the class that is furthest behind nears its allowance. So a scheduler that starves a class is
+ * sent no more of the others.
+ *
+ * A short queue costs a scheduler choices, and a long one lets it put work off. Allowances grow as the square root of
+ * the run, so that both errors shrink as fast as the interval does.
+ */
+export function throttle(cluster: Cluster, { workload, bound, setup }: Trial): Feed {
+  const { classes } = workload;
+  // Large fleets start and stop jobs by the hundred, and need a queue to match.
+  const floors = classes.map(({ share }) => 16 + 4 * share * bound * workload.meanDuration);
+  const lookEvery = Math.ceil(classes.length / 8);
+  let ticks = 0;
+  let pressure = 0;
+  return {
+    admits() {
+      if (ticks++ % lookEvery === 0) {
+        pressure = 0;
+        for (let group = 0; group < classes.length; group++) {
+          const allowance = floors[group] + 6 * Math.sqrt(cluster.arrivals[group]);
+          pressure = Math.max(pressure, cluster.waiting(group) / allowance);
+        }
+      }
+      return pressure < 1;
+    },
+    gap() {
+      // The bound at half the allowance, and far more as the queue runs out.
+      const rate = bound * Math.max(1 / 16, (1 - pressure) / (pressure + 1e-4));
+      return -Math.log(1 - setup.source()) / rate;
+    },
+  };
+}

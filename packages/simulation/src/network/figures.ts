@@ -1,0 +1,88 @@
+import type { NetworkModel } from "@queuewise/product-form-convolution";
+import type { Estimate, Sample } from "../statistics/sample.js";
+import { sumOf, type Measure } from "../statistics/tally.js";
+import { serversOf } from "./centers.js";
+import type { NetworkSystem } from "./system.js";
+
+/** How one class fared in a network. */
+export interface SimulatedNetworkClass {
+  /** The class's name. */
+  name: string;
+  /** The rounds that it completes per unit of time. */
+  throughput: Estimate;
+  /** The time of one round at all stations, think time left out. */
+  meanResponse?: Estimate;
+  /** Its jobs at all stations, those that think left out. */
+  meanInSystem: Estimate;
+}
+
+/** The simulated load on a station, on a pool, or from one class on a station. */
+export interface SimulatedLoad {
+  /** The name of the station, pool or class. */
+  name: string;
+  /** The visits per unit of time. */
+  throughput: Estimate;
+  /** The busy share of the servers or the pool's processors; with `speeds`, of the time. 0 for a delay. */
+  utilization: Estimate;
+  /** The jobs here, waiting or served. */
+  meanInSystem: Estimate;
+}
+
+/** How one station fared. */
+export interface SimulatedStation extends SimulatedLoad {
+  /** The same by class, in the model's order. */
+  classes: (SimulatedLoad & {
+    /** The class's time here in one round, over all visits. */
+    meanResidence?: Estimate;
+  })[];
+}
+
+/** The simulated figures of a network. */
+export interface SimulatedNetwork {
+  /** The classes, in the model's order. */
+  classes: SimulatedNetworkClass[];
+  /** The stations, in the model's order. */
+  stations: SimulatedStation[];
+  /** The pools in the model's order, if it has any. */
+  processorPools?: SimulatedLoad[];
+}
+
+export function networkFigures(
+  sample: Sample,
+  { byClass, byPair }: NetworkSystem,
+  model: NetworkModel,
+): SimulatedNetwork {
+  const { rounds, inSystem } = byClass;
+  const width = model.classes.length;
+  const servers = serversOf(model);
+  const load = (name: string, serverCount: number, pairs: (first: number) => Measure): SimulatedLoad => ({
+    name,
+    throughput: sample.rate(pairs(byPair.visits)),
+    utilization: sample.utilization(pairs(byPair.used), serverCount),
+    meanInSystem: sample.rate(pairs(byPair.present)),
+  });
+  const pools = model.processorPools?.map(({ name, processors }) => {
+    const members = model.stations.flatMap(({ processorPool }, station) => (processorPool === name ? [station] : []));
+    return load(
+      name,
+      processors,
+      (first) => (batch) => members.reduce((total, station) => total + sumOf(first + station * width, width)(batch), 0),
+    );
+  });
+  return {
+    classes: model.classes.map(({ name }, group) => ({
+      name,
+      throughput: sample.rate(rounds + group),
+      meanResponse: sample.estimate({ of: inSystem + group, per: rounds + group }),
+      meanInSystem: sample.rate(inSystem + group),
+    })),
+    stations: model.stations.map(({ name }, station) => ({
+      ...load(name, servers[station], (first) => sumOf(first + station * width, width)),
+      classes: model.classes.map((jobClass, group) => ({
+        ...load(jobClass.name, servers[station], (first) => first + station * width + group),
+        meanResidence: sample.estimate({ of: byPair.present + station * width + group, per: rounds + group }),
+      })),
+    })),
+    processorPools: pools?.length ? pools : undefined,
+  };
+}
