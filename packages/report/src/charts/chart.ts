@@ -19,6 +19,8 @@ export interface Axis {
   /** Whether only whole numbers make sense on it. */
   whole?: boolean;
   logarithmic?: boolean;
+  /** Whether it counts the rows of a grid of cells, which grid lines would cut through. */
+  cells?: boolean;
   /** For an axis of positions 0, 1, …: what stands at each. */
   names?: readonly string[];
   /** With `names`: the steps between ticks to choose from, in rising order. */
@@ -75,13 +77,13 @@ export interface RowChart extends Titled {
   rows: readonly Row[];
 }
 
-/** A share from 0 to 1 for each row and column, or null where there is none. */
+/** Two shares of a whole for each row and column, or null where there is no such whole. */
 export interface ShareChart extends Titled {
   shape: "shares";
-  /** The share, and the rest. */
-  keys: readonly [Key<"boxes">, Key<"boxes">];
+  /** The two shares, and the rest. */
+  keys: readonly Key<"boxes">[];
   columns: readonly string[];
-  rows: readonly { label: string; text?: string; shares: readonly (number | null)[] }[];
+  rows: readonly { label: string; shares: readonly (readonly [number, number] | null)[] }[];
 }
 
 /** A chart that was left out, with the reason as its caption. */

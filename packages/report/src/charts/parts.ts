@@ -14,6 +14,14 @@ export type KindCharts<Of extends Kind> = (model: Model<Of>, result: Result<Of>,
 /** The most rows of bars in one chart. */
 export const mostRows = 12;
 
+/** The most curves in one chart. */
+export const mostSeries = 5;
+
+/** Each curve differs in both colour and dashes. The colour of targets comes last. */
+export function seriesStyle(index: number): Pick<Key, "ink" | "dash"> {
+  return { ink: [0, 2, 3, 4, 1][index], dash: [0, 3, 4, 2, 1][index] };
+}
+
 export const serviceAndWait: readonly Key<"boxes">[] = [
   { type: "boxes", label: "Service", ink: 0 },
   { type: "boxes", label: "Waiting", ink: 1 },
@@ -74,9 +82,17 @@ export function plainBars(
   return { shape: "rows", title, x, keys: [{ type: "boxes", ink: 0 }], rows };
 }
 
-/** `The 12 slowest of 400 sources.`, where some are left out. */
-export function selection(shown: number, all: number, which: string, things: string): string | undefined {
-  return shown < all ? `The ${shown} ${which} of ${all.toLocaleString("en-US")} ${things}.` : undefined;
+/** `The 12 slowest of 400 are shown.`, where some are left out. */
+export function selection(shown: number, all: number, which: string, things = ""): string | undefined {
+  const [some, every] = [which === "first" ? `first ${shown}` : `${shown} ${which}`, all.toLocaleString("en-US")];
+  return shown < all ? `The ${some} of ${`${every} ${things}`.trim()} are shown.` : undefined;
+}
+
+/** The key for the rows' targets, which stand at this place among their values, if any row has one. */
+export function targetKeys(rows: readonly Row[], place: number): Key<"upright">[] {
+  return rows.some(({ values }) => values[place] !== undefined)
+    ? [{ type: "upright", label: "Target", ink: "text" }]
+    : [];
 }
 
 /** The sentences that apply, as one caption. */

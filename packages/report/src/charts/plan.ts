@@ -2,18 +2,40 @@ import type { Kind, SolveOptions } from "@queuewise/models";
 import { formatFor } from "../format.js";
 import type { Report } from "../report.js";
 import type { Chart, PlannedChart, Sketch } from "./chart.js";
+import { admission } from "./kinds/admission.js";
+import { capacity } from "./kinds/capacity.js";
+import { finiteSource } from "./kinds/finite-source.js";
 import { ggm } from "./kinds/ggm.js";
+import { network } from "./kinds/network.js";
 import { mmm, staffing } from "./kinds/queue.js";
+import { scaling } from "./kinds/scaling.js";
 import type { Context, KindCharts } from "./parts.js";
+import { staffingTableCharts } from "./staffing-table.js";
+import { sweepCharts } from "./sweep.js";
 import { startVariations } from "./variations.js";
 
-const kinds: { [Of in Kind]?: KindCharts<Of> } = { mmm, staffing, ggm };
+const kinds: { [Of in Kind]: KindCharts<Of> } = {
+  capacity,
+  mmm,
+  staffing,
+  scaling,
+  ggm,
+  "finite-source": finiteSource,
+  admission,
+  network,
+};
 
 async function sketch(report: Report, context: Context): Promise<Sketch[]> {
-  if (report.type !== "solution") return [];
-  return (
-    (await (kinds[report.model.kind] as KindCharts<Kind> | undefined)?.(report.model, report.result, context)) ?? []
-  );
+  switch (report.type) {
+    case "solution":
+      return (kinds[report.model.kind] as KindCharts<Kind>)(report.model, report.result, context);
+    case "sweep":
+      return sweepCharts(report, context.format);
+    case "staffing-table":
+      return staffingTableCharts(report, context.format);
+    case "simulation":
+      return [];
+  }
 }
 
 /**

@@ -39,9 +39,9 @@ export function leftOut(title: string, reason: string): Sketch {
 }
 
 /** The charts, or else a word on why there are none. */
-export async function attempt(title: string, plan: () => Promise<Sketch[]>): Promise<Sketch[]> {
+export async function attempt(title: string, plan: (title: string) => Promise<Sketch[]>): Promise<Sketch[]> {
   try {
-    return await plan();
+    return await plan(title);
   } catch (error) {
     return [leftOut(title, error instanceof Error ? error.message : String(error))];
   }

@@ -88,7 +88,7 @@ export function drawCurves(chart: CurveChart & { seconds: boolean }, document: D
     x: { type: x.type, domain: x.domain },
     y: { type: y.type, domain: y.domain },
     marks: [
-      chart.y.names ? null : Plot.gridY(y.ticks, { strokeOpacity: 0.12 }),
+      chart.y.cells ? null : Plot.gridY(y.ticks, { strokeOpacity: 0.12 }),
       Plot.axisY(y.ticks, {
         tickFormat: y.write,
         tickSize: 0,

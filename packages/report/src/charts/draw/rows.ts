@@ -6,8 +6,8 @@ import { colorOf, fillOf, strokeOf } from "./style.js";
 import { fitted, textWidth } from "./text-width.js";
 
 /** Rows are laid out in pixels from the top. A row's words stand above its bar, so that both have the whole width. */
-const rowHeight = 38;
-const [wordsAt, barTop, barMiddle, barBottom] = [9, 18, 25, 32];
+const rowHeight = 42;
+const [wordsAt, barTop, barMiddle, barBottom] = [12, 21, 28, 35];
 
 type Words = Pick<Row, "label" | "text">;
 
@@ -93,7 +93,8 @@ export function drawShares({ rows, columns, keys }: ShareChart, document: Docume
     shares.flatMap((share, column) => {
       if (share === null) return [];
       const left = column * pitch + figureWidth;
-      return [{ row, left, middle: left + length * share, right: left + length, text: `${Math.round(share * 100)}%` }];
+      const edges = [0, share[0], share[0] + share[1], 1].map((part) => left + length * Math.min(1, part));
+      return [{ row, left, edges, text: `${Math.round(share[0] * 100)}%` }];
     }),
   );
   const bar = { y1: at(barTop), y2: at(barBottom) };
@@ -115,8 +116,14 @@ export function drawShares({ rows, columns, keys }: ShareChart, document: Docume
         fontWeight: 600,
       }),
       Plot.frame({ anchor: "top", strokeOpacity: 0.3, dy: -2 }),
-      Plot.rect(cells, { x1: "left", x2: "middle", ...bar, ...fillOf(keys[0]) }),
-      Plot.rect(cells, { x1: "middle", x2: "right", ...bar, ...fillOf(keys[1]) }),
+      keys.map((key, part) =>
+        Plot.rect(cells, {
+          x1: ({ edges }) => edges[part],
+          x2: ({ edges }) => edges[part + 1],
+          ...bar,
+          ...fillOf(key),
+        }),
+      ),
       Plot.text(cells, {
         x: "left",
         y: at(barMiddle),

@@ -79,7 +79,7 @@ export function scaleOf(
   const type = axis.logarithmic ? "log" : "linear";
   if (axis.names) return { type, domain, label, ...namedTicks(axis, length, upright) };
   const write = (value: number): string => format.number(value / unit, 12) + (axis.as === "percent" ? "%" : "");
-  for (let count = Math.min(10, Math.floor(length / (upright ? 32 : 44))); ; count--) {
+  for (let count = Math.min(10, Math.floor(length / (upright ? 26 : 44))); ; count--) {
     const [from, to] = domain.map((end) => end / unit);
     const round = axis.logarithmic ? powersOfTen(from, to, count) : roundValues(from, to, count, axis.whole);
     const ticks = round.map((tick) => tick * unit);

@@ -14,7 +14,7 @@ export function colorOf(ink: Ink): string {
 }
 
 export function fillOf({ ink, pale }: Key): { fill: string; fillOpacity: number } {
-  return { fill: colorOf(ink), fillOpacity: ink === "tint" ? 0.14 : pale ? 0.28 : 1 };
+  return { fill: colorOf(ink), fillOpacity: ink === "tint" ? 0.14 : pale ? 0.35 : 1 };
 }
 
 export function strokeOf({ type, ink, dash = 0 }: Key): {

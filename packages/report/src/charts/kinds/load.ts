@@ -23,7 +23,8 @@ export function loadRange(queue: {
   const [least, most] = extent([...marked, saturation]);
   // Waits rise only within a few √servers erlangs of saturation, so a large pool is shown from near there.
   const knee = saturation / Math.sqrt(servers);
-  const from = Math.max(0, Math.min(least - knee, saturation - 6 * knee));
+  const near = Math.min(least - knee, saturation - 3 * knee);
+  const from = near > saturation / 3 ? near : 0;
   const to = sheds ? Math.max(saturation + 2 * knee, most + knee) : most + (most - from) * 0.03;
   const rates = sheds ? evenly(from, to, 60) : towards(from, saturation, 60);
   return { x: { label: "Arrival rate", as: "rate", from, to }, rates: ascending([...rates, ...marked]) };

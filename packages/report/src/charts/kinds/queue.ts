@@ -3,7 +3,15 @@ import type { Format } from "../../format.js";
 import type { Solved } from "../../presenter.js";
 import type { Axis, Mark, Sketch } from "../chart.js";
 import { ascending, evenly, greatest } from "../numbers.js";
-import { ownPoint, pointsOf, saturationLine, targetLine, type Context, type KindCharts } from "../parts.js";
+import {
+  ownPoint,
+  pointsOf,
+  saturationLine,
+  seriesStyle,
+  targetLine,
+  type Context,
+  type KindCharts,
+} from "../parts.js";
 import { attempt, solveEach } from "../variations.js";
 import { loadRange } from "./load.js";
 import { hasTarget, measuresOf, percentilesOf, type Measure, type QueueModel } from "./queue-measures.js";
@@ -47,8 +55,8 @@ function chartOf({ name, as, curves }: Measure, run: Run, format: Format): Sketc
   const which = curves.length > 1 ? `${curves[0].label.toLowerCase()} ` : "";
   const marks: Mark[] = [
     ...curves.map(({ label }, index): Mark => {
-      const dotted = x.whole && xs.length <= 30;
-      return { type: "line", label, ink: [0, 2, 3, 4][index], dash: [0, 3, 4, 2][index], points: lines[index], dotted };
+      const dotted = x.whole && xs.length <= 16;
+      return { type: "line", label, ...seriesStyle(index), points: lines[index], dotted };
     }),
     ...curves.flatMap(({ label, target }) => targetLine(target, format[as], which ? `${label} target` : "Target")),
     ...run.guides,
@@ -58,7 +66,7 @@ function chartOf({ name, as, curves }: Measure, run: Run, format: Format): Sketc
   const heights = lines.flat().map(([, y]) => y);
   const lightest = lines.map((points) => (x.whole ? points[points.length - 1] : points[0])[1]);
   const matters = greatest([...owns.map((point) => point?.[1]), ...curves.map(({ target }) => target), ...lightest]);
-  const to = as === "time" && matters > 0 && greatest(heights) > 3 * matters ? 3 * matters : undefined;
+  const to = as === "time" && matters > 0 && greatest(heights) > 2 * matters ? 2 * matters : undefined;
   const y = { label: name, as, to };
   return { shape: "curves", title: `${name} against ${run.against}`, caption: run.caption, x, y, marks };
 }

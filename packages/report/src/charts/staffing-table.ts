@@ -1,0 +1,111 @@
+import type { Format } from "../format.js";
+import type { StaffedInterval, StaffingTable, StaffingTableReport, StaffingTerms } from "../staffing-table/index.js";
+import { busiest } from "../staffing-table/tables.js";
+import type { Axis, Mark, Point, Sketch } from "./chart.js";
+import { thinned } from "./numbers.js";
+import { seriesStyle, targetLine } from "./parts.js";
+
+type Read = (interval: StaffedInterval) => number | undefined;
+
+/** More intervals than this are drawn as a line, since their steps would blur. */
+const mostSteps = 200;
+
+function curve(intervals: readonly StaffedInterval[], read: Read): readonly Point[] {
+  const points = intervals.map((interval, index): Point => [index, read(interval) ?? null]);
+  return points.length > mostSteps
+    ? thinned(points)
+    : points.flatMap(([x, y]): Point[] => [
+        [x, y],
+        [x + 1, y],
+      ]);
+}
+
+/** The intervals by date: none where they have no dates, or are whole days. */
+function daysOf({ intervals, intervalLength }: StaffingTable): Map<string, StaffedInterval[]> {
+  const days = new Map<string, StaffedInterval[]>();
+  if (intervalLength >= 86_400) return days;
+  for (const interval of intervals) {
+    const day = /^(\d{4}-\d\d-\d\d) \d\d:/.exec(interval.start)?.[1];
+    if (day === undefined) return new Map();
+    if (!days.get(day)?.push(interval)) days.set(day, [interval]);
+  }
+  return days;
+}
+
+function timeAxis(label: string, names: string[], steps?: number[]): Axis {
+  return { label, as: "number", from: 0, to: names.length, names, steps };
+}
+
+function agentsChart(title: string, intervals: readonly StaffedInterval[], x: Axis, terms: StaffingTerms): Sketch {
+  const load = curve(intervals, ({ offeredLoad }) => offeredLoad).map(([at, y]) => [at, 0, y ?? 0] as const);
+  const marks: Mark[] = [
+    { type: "band", label: "Offered load, in erlangs", ink: "tint", points: load },
+    { type: "line", label: "Agents at work", ink: 0, points: curve(intervals, ({ agents }) => agents) },
+  ];
+  if (terms.shrinkage !== undefined) {
+    marks.push({
+      type: "line",
+      label: "To schedule",
+      ink: 1,
+      dash: 2,
+      points: curve(intervals, ({ headcount }) => headcount),
+    });
+  }
+  return { shape: "curves", title, x, y: { label: "Agents", as: "number", whole: true }, marks };
+}
+
+function serviceCharts(
+  when: string,
+  intervals: readonly StaffedInterval[],
+  x: Axis,
+  terms: StaffingTerms,
+  format: Format,
+): Sketch[] {
+  const all: [label: string, as: Axis["as"], isShown: boolean, read: Read, target?: number][] = [
+    ["Service level", "percent", terms.targetWait !== undefined, (one) => one.serviceLevel, terms.serviceLevel],
+    ["Mean wait", "time", terms.maxWait !== undefined, (one) => one.meanWait, terms.maxWait],
+    [
+      "Abandonment",
+      "percent",
+      terms.meanPatience !== undefined,
+      (one) => one.abandonProbability,
+      terms.maxAbandonProbability,
+    ],
+    ["Occupancy", "percent", true, (one) => one.occupancy, terms.maxUtilization],
+  ];
+  const caption = intervals.some(({ volume }) => volume === 0) ? "Gaps are intervals with no calls." : undefined;
+  return all.flatMap(([label, as, isShown, read, target]): Sketch[] => {
+    if (!isShown) return [];
+    const points = curve(intervals, (interval) => (interval.volume > 0 ? read(interval) : undefined));
+    const marks: Mark[] = [{ type: "line", ...seriesStyle(0), points }, ...targetLine(target, format[as])];
+    return [{ shape: "curves", title: `${label} ${when}`, caption, x, y: { label, as }, marks }];
+  });
+}
+
+/** A table of several days gets each day's peak, and then its busiest day in full. */
+export function staffingTableCharts({ result, terms }: StaffingTableReport, format: Format): Sketch[] {
+  if (result.status !== "ok" || result.intervals.every(({ volume }) => volume === 0)) return [];
+  const days = daysOf(result);
+  const hourly = [0.25, 0.5, 1, 2, 3, 4, 6, 12, 24]
+    .map((hours) => (hours * 3600) / result.intervalLength)
+    .filter(Number.isInteger);
+  const inFull = (when: string, intervals: readonly StaffedInterval[], names: string[]): Sketch[] => {
+    const x = timeAxis("Start of the interval", names, hourly);
+    return [agentsChart(`Agents ${when}`, intervals, x, terms), ...serviceCharts(when, intervals, x, terms, format)];
+  };
+  if (days.size === 0)
+    return inFull(
+      "by interval",
+      result.intervals,
+      result.intervals.map(({ start }) => start),
+    );
+  const day = busiest(result.intervals).start.slice(0, 10);
+  const ofDay = days.get(day) ?? [];
+  const times = ofDay.map(({ start }) => start.slice(11));
+  if (days.size === 1) return inFull(`on ${day}`, ofDay, times);
+  const peaks = [...days.values()].map(busiest);
+  return [
+    agentsChart("Agents in each day's busiest interval", peaks, timeAxis("Day", [...days.keys()], [1, 2, 7]), terms),
+    ...inFull(`on the busiest day, ${day}`, ofDay, times),
+  ];
+}

@@ -1,0 +1,59 @@
+import type { Format } from "../format.js";
+import type { Axis } from "./chart.js";
+import { ascending } from "./numbers.js";
+
+type Value = number | string | null;
+
+/** A varied field, as an axis. */
+export interface Varied {
+  name: string;
+  axis: Axis;
+  /** Its distinct values, in the order in which they are drawn. */
+  values: Value[];
+  /** A value's place in `values`. */
+  rankOf(value: Value): number;
+  write(value: Value): string;
+}
+
+/** A sweep keeps no units, so they follow from the names of the fields on the path. */
+function unitOf(path: string): Axis["as"] {
+  const has = (pattern: RegExp): boolean => path.split(/[.[\]]/).some((part) => pattern.test(part));
+  if (has(/^(mean(Service|Think|Duration|Patience)|max(Wait|Response)|targetWait|demands|serviceTimes)$/))
+    return "time";
+  if (has(/^(arrivalRate|minThroughput)$/)) return "rate";
+  return has(/^(serviceLevel|shrinkage|maxUtilization|max\w+Probability)$/) ? "percent" : "number";
+}
+
+export function variedAxis(name: string, all: readonly Value[], format: Format): Varied {
+  const as = unitOf(name);
+  const distinct = [...new Set(all)];
+  const numbers = distinct.every((value) => typeof value === "number") ? ascending(distinct) : undefined;
+  const values = numbers ?? distinct;
+  const ranks = new Map(values.map((value, rank) => [value, rank]));
+  const write = (value: Value): string =>
+    typeof value !== "number"
+      ? (value ?? "none")
+      : as === "number" || as === "rate"
+        ? format[as](value, 10)
+        : format[as](value);
+  const varied = { name, values, write, rankOf: (value: Value) => ranks.get(value) as number };
+  if (!numbers) return { ...varied, axis: byRank(varied) };
+  // Values such as 1, 10, 100, 1000 would crowd at one end of an even scale.
+  const [least, middle, most] = [0, numbers.length >> 1, numbers.length - 1].map((index) => numbers[index]);
+  const logarithmic = numbers.length > 3 && least > 0 && most >= 100 * least && middle < most / 8;
+  const whole = as !== "time" && numbers.every(Number.isInteger);
+  return { ...varied, axis: { label: name, as, whole, logarithmic, from: least, to: most } };
+}
+
+/** The axis with one step for each value, however they are spaced. */
+export function byRank({ name, values, write }: Pick<Varied, "name" | "values" | "write">): Axis {
+  return {
+    label: name,
+    as: "number",
+    cells: true,
+    from: -0.5,
+    to: values.length - 0.5,
+    names: values.map(write),
+    steps: [1, 2, 5, 10],
+  };
+}
