@@ -45,9 +45,9 @@ export function studyRobustness(
     if (adaptive && goal) point.best = optimize(classesAt(arrivalRate), goal, { solver: options.solver }, deadline);
     points.push(point);
   }
+  const meetsAt = (rate: number): boolean => !deadline.stopReason() && meets(evaluate(classesAt(rate), prepared));
+  const knownRates = [classes[0].arrivalRate, ...arrivalRates];
+  const ranges = hasTargets && feasibleRanges(meetsAt, classes[0].meanService, knownRates);
   const stopped = deadline.stopReason();
-  if (stopped || !hasTargets) return { robustness: { points }, ...(stopped && { stopped }) };
-  const meetsAt = (rate: number): boolean => meets(evaluate(classesAt(rate), prepared));
-  const ranges = feasibleRanges(meetsAt, classes[0].meanService, [classes[0].arrivalRate, ...arrivalRates]);
-  return { robustness: { points, ranges } };
+  return stopped ? { robustness: { points }, stopped } : { robustness: { points, ...(ranges && { ranges }) } };
 }

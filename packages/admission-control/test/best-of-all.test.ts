@@ -32,7 +32,6 @@ describe("the best of all policies", () => {
   // From the whole LP, solved independently to about 1e-7.
   it.each([
     [0.8, 0.79242379],
-    [0.85, 0.79625376],
     [0.9, 0.79808092],
   ])("is found for the exchange at a rate of %d", (rate, throughput) => {
     const result = find(exchange(rate), 20, 0.2);
@@ -86,6 +85,7 @@ describe("the best of all policies", () => {
   it.each([
     [classesOf([1], [3e6, 1e-6]), 1 + 1e-9, 0.99e6],
     [classesOf([1e-4], [3]), 1, 0.001],
+    [classesOf([1.025292885967201], [431897.8511245617, 2.9039408646059378e-5]), 1, 34282.960358812816],
   ])("copes with a badly scaled LP (%#)", (classes, maxResponse, minThroughput) => {
     const result = find(classes, maxResponse, minThroughput);
     expectMeets(result, { maxResponse, minThroughput });

@@ -35,7 +35,7 @@ describe("targets that cannot be met", () => {
     ["sharing", 0.3, 0.5, 0.29],
     ["sharing", 0.3, 20, 0.4],
     ["any", 0.3, 1.1, 0.3],
-    ["any", 0.3, 0.5, 0.2],
+    ["any", 0.3, 0.5, 0.05],
     ["any", 0.3, 2, 0.4],
   ])(
     "come with the nearest that can: %s, tasks at %d, targets %d and %d",

@@ -75,12 +75,12 @@ describe("robustness", () => {
     expectClose(robustness.ranges.at(-1).maxArrivalRate, 1, 1e-7);
   });
 
-  it.each([1, 2])("keeps the %d points that it has when it is stopped", (count) => {
+  it.each([1, 2, 30])("keeps the points that it has when it is stopped after %d steps", (count) => {
     const progress = [];
     const options = { signal: abortsAfter(count), onProgress: ({ done }) => progress.push(done) };
     const result = study(exchange(1), limits(3, 3), { ...paperTargets, arrivalRates: [1, 2] }, options);
     expect(result.stopped).toBe("aborted");
-    expect(result.robustness).toEqual({ points: expect.objectContaining({ length: count }) });
+    expect(result.robustness).toEqual({ points: expect.objectContaining({ length: Math.min(2, count) }) });
     expect(progress).toEqual([0, 0.5].slice(0, count));
   });
 

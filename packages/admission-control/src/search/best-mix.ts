@@ -1,5 +1,5 @@
 import { QueuewiseError, type LpSolver } from "@queuewise/core";
-import type { DecisionProcess, PurePolicy } from "./decision-process.js";
+import type { DecisionProcess } from "./decision-process.js";
 import { solveMaster } from "./master.js";
 import { checkedMix, meanOf, type Mix } from "./mix.js";
 
@@ -7,6 +7,7 @@ import { checkedMix, meanOf, type Mix } from "./mix.js";
 const CLOSED_GAP = 1e-10;
 const FAILED_GAP = 1e-6;
 const MOST_ROUNDS = 300;
+const MOST_REPRICINGS = 3;
 const MOST_IMPROVEMENTS = 100;
 
 const dot = (a: readonly number[], b: readonly number[]): number => a.reduce((sum, value, k) => sum + value * b[k], 0);
@@ -16,19 +17,21 @@ const dot = (a: readonly number[], b: readonly number[]): number => a.reduce((su
  * the pure policies. The solver mixes those found so far and prices the two targets, and policy iteration finds a
  * better one at those prices. The best value at any prices bounds the LP, so the solver's word is never needed.
  *
- * @param seeds - Policies of which some mix meets the targets. The last is the process's current one.
+ * @param seeds - The policies to start from, with weights to try first. The last is the process's current one.
  */
 export function bestMix(
   process: DecisionProcess,
-  seeds: readonly PurePolicy[],
+  seeds: Mix,
   solver: LpSolver,
   mustStop: (best: Mix) => boolean,
 ): { mix: Mix; isDone: boolean } {
-  const policies = [...seeds];
-  let current = seeds[seeds.length - 1];
+  const policies = seeds.map(({ policy }) => policy);
+  const seedWeights = seeds.map(({ weight }) => weight);
+  let current = policies[policies.length - 1];
   let prices = [1, 0, 0];
-  let mix: Mix = [];
+  let mix = checkedMix(policies, seedWeights) ?? [];
   let bound = 1;
+  let repricings = 0;
   while (policies.length < MOST_ROUNDS) {
     const solution = solveMaster(solver, policies, prices);
     if (!solution) break;
@@ -45,11 +48,12 @@ export function bestMix(
       if (!next) break;
       current = next;
     }
-    if (dot(prices, current.means) <= toBeat) {
-      bound = Math.min(1, toBeat);
-      break;
+    if (dot(prices, current.means) > toBeat) policies.push(current);
+    else {
+      bound = Math.min(bound, toBeat);
+      // A gap that is left comes from rough prices. The next master is scaled by them, and gives better ones.
+      if (bound - meanOf(mix, 0) <= 10 * tolerance || ++repricings === MOST_REPRICINGS) break;
     }
-    policies.push(current);
   }
   if (mix.length > 0 && bound - meanOf(mix, 0) <= FAILED_GAP) return { mix, isDone: true };
   const message = `the LP solver "${solver.name}" gave no answer that passed our checks; try the family sharing`;

@@ -43,10 +43,11 @@ function verified(problem: Problem, mix: Mix): Candidate<TablePolicy> | undefine
 }
 
 /** The second class alone, and then the policies of the last box's mix. */
-function seedsFor(process: DecisionProcess, mix: Mix): PurePolicy[] {
+function seedsFor(process: DecisionProcess, mix: Mix): Mix {
   const carried = ({ grid, admits }: PurePolicy): PurePolicy =>
     process.adopt((c, i, j) => (i > grid.box[0] || j > grid.box[1] ? 0 : admits[c][grid.state(i, j)]));
-  return [process.adopt((c, i) => Number(c === 1 && i === 0)), ...mix.map(({ policy }) => carried(policy))];
+  const alone = { policy: process.adopt((c, i) => Number(c === 1 && i === 0)), weight: 0 };
+  return [alone, ...mix.map(({ policy, weight }) => ({ policy: carried(policy), weight }))];
 }
 
 /** The best of all policies within a box, which doubles on each side that the policy presses against. */

@@ -47,7 +47,7 @@ export interface Outcome<Policy = AdmissionPolicy> {
 
 /** A search's link to its caller. */
 export interface Control {
-  stopReason(): StopReason | undefined;
+  stopReason: () => StopReason | undefined;
   report(stage: string, share?: number): void;
 }
 
