@@ -12,7 +12,7 @@ import {
   type FieldPath,
 } from "@queuewise/core";
 import { checkPolicy } from "./check-policy.js";
-import type { AdmissionClass, AdmissionGoal, AdmissionModel, RobustnessQuestion } from "./model.js";
+import type { AdmissionClass, AdmissionGoal, AdmissionModel, AdmissionRobustnessQuestion } from "./model.js";
 
 const MOST_LOAD = 1e100;
 const MOST_RATES = 1000;
@@ -45,7 +45,7 @@ function checkGoal(goal: AdmissionGoal, classCount: number): AdmissionGoal {
   };
 }
 
-function checkRobustness(question: RobustnessQuestion, { classes, optimize }: AdmissionModel): void {
+function checkRobustness(question: AdmissionRobustnessQuestion, { classes, optimize }: AdmissionModel): void {
   const at = (field: string): FieldPath => ["robustness", field];
   checkFields(question, ["arrivalRates", "maxResponse", "minThroughput", "adaptive"], ["robustness"]);
   const { arrivalRates, maxResponse, minThroughput, adaptive = false } = question;

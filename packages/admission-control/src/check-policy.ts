@@ -9,7 +9,7 @@ import {
   valueError,
   type FieldPath,
 } from "@queuewise/core";
-import type { AdmissionPolicy, PredicatePolicy } from "./policy.js";
+import type { AdmissionPolicy, AdmissionPredicatePolicy } from "./policy.js";
 
 const FIELDS = {
   partition: ["limits"],
@@ -47,7 +47,10 @@ const checkLimit: Check<number | null> = (value, path, subject) => {
 
 const checkRow: Check<number[]> = (row, path, subject) => checkItems(row, 0, path, checkProbability, subject);
 
-function checkRegion(fields: Record<string, unknown>, names: readonly string[]): AdmissionPolicy | PredicatePolicy {
+function checkRegion(
+  fields: Record<string, unknown>,
+  names: readonly string[],
+): AdmissionPolicy | AdmissionPredicatePolicy {
   const { corners, contains } = fields;
   if (contains === undefined) {
     const checkCorner: Check<number[]> = (corner, path) => checkByClass(corner, names, path, checkCount);
@@ -55,11 +58,11 @@ function checkRegion(fields: Record<string, unknown>, names: readonly string[]):
   }
   if (corners !== undefined) throw fieldError("invalid-model", "takes corners or contains, not both", ["policy"]);
   if (typeof contains !== "function") throw valueError(contains, "a function", ["policy", "contains"]);
-  return { type: "region", contains: contains as PredicatePolicy["contains"] };
+  return { type: "region", contains: contains as AdmissionPredicatePolicy["contains"] };
 }
 
 /** Checks a policy for the classes of these names, and returns a copy. */
-export function checkPolicy(policy: unknown, names: readonly string[]): AdmissionPolicy | PredicatePolicy {
+export function checkPolicy(policy: unknown, names: readonly string[]): AdmissionPolicy | AdmissionPredicatePolicy {
   const fields = Object.fromEntries(checkEntries(policy, ["policy"]));
   const type = checkChoice(fields.type, Object.keys(FIELDS) as (keyof typeof FIELDS)[], ["policy", "type"]);
   checkFields(policy, ["type", ...FIELDS[type]], ["policy"]);

@@ -1,4 +1,4 @@
-import type { ArrivalRateRange } from "./result.js";
+import type { AdmissionRateRange } from "./result.js";
 
 const powers = (from: number, step: number, count: number): number[] =>
   Array.from({ length: count }, (_, index) => 2 ** (from + index * step));
@@ -31,10 +31,10 @@ export function feasibleRanges(
   meets: (rate: number) => boolean,
   meanService: number,
   knownRates: readonly number[],
-): ArrivalRateRange[] {
+): AdmissionRateRange[] {
   const probes = probeLoads().map((load) => load / meanService);
   const rates = [...probes.filter(Number.isFinite), ...knownRates].sort((a, b) => a - b);
-  const ranges: ArrivalRateRange[] = [];
+  const ranges: AdmissionRateRange[] = [];
   let start: number | undefined;
   for (const [index, rate] of rates.entries()) {
     if (meets(rate)) start ??= index === 0 ? 0 : edge(meets, rate, rates[index - 1]);

@@ -4,15 +4,15 @@ import { checkPolicy } from "./check-policy.js";
 import type { AdmissionPolicy } from "./policy.js";
 
 /** An admitted job's place. */
-export interface Permit {
+export interface AdmissionPermit {
   /** Gives the place back. Further calls do nothing. */
   readonly release: () => void;
 }
 
 /** Enforces a policy on the jobs of one process. */
-export interface Gate {
+export interface AdmissionGate {
   /** Admits a job of the named class, or returns undefined if the policy refuses it. It never waits. */
-  readonly tryAcquire: (name: string) => Permit | undefined;
+  readonly tryAcquire: (name: string) => AdmissionPermit | undefined;
   /** The permits of the named class that are out. */
   readonly inSystem: (name: string) => number;
   /** Changes the policy, as adaptive control does. Permits that are out stay valid, and count under the new policy. */
@@ -35,7 +35,7 @@ export interface Gate {
  * permit?.release();
  * ```
  */
-export function createGate(source: { classes: readonly { name: string }[]; policy: AdmissionPolicy }): Gate {
+export function createGate(source: { classes: readonly { name: string }[]; policy: AdmissionPolicy }): AdmissionGate {
   checkEntries(source, []);
   const named = checkList(source.classes, 1, ["classes"]).map((item, c) => ({
     name: new Map(checkEntries(item, ["classes", c])).get("name"),

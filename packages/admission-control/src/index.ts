@@ -5,22 +5,22 @@
  * @packageDocumentation
  */
 export { admitProbability } from "./admit-probability.js";
-export { createGate, type Gate, type Permit } from "./gate.js";
+export { createGate, type AdmissionGate, type AdmissionPermit } from "./gate.js";
 export type {
   AdmissionClass,
   AdmissionGoal,
   AdmissionModel,
   AdmissionOptions,
   AdmissionTargets,
-  RobustnessQuestion,
+  AdmissionRobustnessQuestion,
 } from "./model.js";
 export type {
   AdmissionPolicy,
-  PartitionPolicy,
-  PredicatePolicy,
-  RegionPolicy,
-  SharingPolicy,
-  TablePolicy,
+  AdmissionPartitionPolicy,
+  AdmissionPredicatePolicy,
+  AdmissionRegionPolicy,
+  AdmissionSharingPolicy,
+  AdmissionTablePolicy,
 } from "./policy.js";
 export type {
   AdmissionClassResult,
@@ -29,8 +29,8 @@ export type {
   AdmissionSearch,
   AdmissionSolution,
   AdmissionUnstable,
-  ArrivalRateRange,
-  Robustness,
-  RobustnessPoint,
+  AdmissionRateRange,
+  AdmissionRobustness,
+  AdmissionRobustnessPoint,
 } from "./result.js";
 export { solveAdmission } from "./solve.js";

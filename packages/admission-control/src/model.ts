@@ -1,5 +1,5 @@
 import type { LpSolver, SearchOptions } from "@queuewise/core";
-import type { AdmissionPolicy, PredicatePolicy } from "./policy.js";
+import type { AdmissionPolicy, AdmissionPredicatePolicy } from "./policy.js";
 
 /** A stream of like jobs, which arrive at random (Poisson). */
 export interface AdmissionClass {
@@ -26,7 +26,7 @@ export interface AdmissionGoal extends AdmissionTargets {
 }
 
 /** Asks how the policy fares as the first class's arrival rate changes. The targets default to those of `optimize`. */
-export interface RobustnessQuestion extends Partial<AdmissionTargets> {
+export interface AdmissionRobustnessQuestion extends Partial<AdmissionTargets> {
   /** The first class's arrival rates to tabulate. By default, 20 steps up to twice its own. */
   arrivalRates?: readonly number[];
   /** Whether to find the best policy at each of those rates too. It needs `optimize`. */
@@ -38,11 +38,11 @@ export interface AdmissionModel {
   /** The classes. `optimize` takes two. */
   classes: readonly AdmissionClass[];
   /** The policy to evaluate. */
-  policy?: AdmissionPolicy | PredicatePolicy;
+  policy?: AdmissionPolicy | AdmissionPredicatePolicy;
   /** The policy to find. */
   optimize?: AdmissionGoal;
   /** How the policy, given or found, fares under other loads. */
-  robustness?: RobustnessQuestion;
+  robustness?: AdmissionRobustnessQuestion;
 }
 
 /** Control over the searches. */

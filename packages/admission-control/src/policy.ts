@@ -1,5 +1,5 @@
 /** Each class has a concurrency limit of its own: a bulkhead. */
-export interface PartitionPolicy {
+export interface AdmissionPartitionPolicy {
   /** Tells this policy from the others. */
   type: "partition";
   /** The most jobs of each class at once, in the order of the classes. `null` is no limit, and 0 shuts a class out. */
@@ -7,7 +7,7 @@ export interface PartitionPolicy {
 }
 
 /** Each job holds some units of one pool while it runs: a weighted semaphore. */
-export interface SharingPolicy {
+export interface AdmissionSharingPolicy {
   /** Tells this policy from the others. */
   type: "sharing";
   /** The whole units that a job of each class holds. A class of weight 0 is always admitted. */
@@ -17,7 +17,7 @@ export interface SharingPolicy {
 }
 
 /** A job is admitted if the state, the count of jobs in each class, then lies at or below one of the corners. */
-export interface RegionPolicy {
+export interface AdmissionRegionPolicy {
   /** Tells this policy from the others. */
   type: "region";
   /** The largest states allowed, each with a count for every class. */
@@ -25,7 +25,7 @@ export interface RegionPolicy {
 }
 
 /** A finite region given by a function. Results hold the same region by its corners. */
-export interface PredicatePolicy {
+export interface AdmissionPredicatePolicy {
   /** Tells this policy from the others. */
   type: "region";
   /** Whether a state is allowed. It must allow the empty state, and every state below one that it allows. */
@@ -33,7 +33,7 @@ export interface PredicatePolicy {
 }
 
 /** For two classes with exponential service: the chance of admission in each state. */
-export interface TablePolicy {
+export interface AdmissionTablePolicy {
   /** Tells this policy from the others. */
   type: "table";
   /**
@@ -44,4 +44,5 @@ export interface TablePolicy {
 }
 
 /** A rule that admits or refuses each arriving job, as plain data. */
-export type AdmissionPolicy = PartitionPolicy | SharingPolicy | RegionPolicy | TablePolicy;
+export type AdmissionPolicy =
+  AdmissionPartitionPolicy | AdmissionSharingPolicy | AdmissionRegionPolicy | AdmissionTablePolicy;

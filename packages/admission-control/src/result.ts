@@ -33,7 +33,7 @@ export interface AdmissionSearch {
 }
 
 /** The fixed policy at one arrival rate of the first class. */
-export interface RobustnessPoint {
+export interface AdmissionRobustnessPoint {
   /** The first class's arrival rate. */
   arrivalRate: number;
   /** Whether the policy keeps the system stable at this rate. */
@@ -47,7 +47,7 @@ export interface RobustnessPoint {
 }
 
 /** A stretch of the first class's arrival rates. */
-export interface ArrivalRateRange {
+export interface AdmissionRateRange {
   /** Its lower end. */
   minArrivalRate: number;
   /** Its upper end, or `null` if it has none. */
@@ -55,11 +55,11 @@ export interface ArrivalRateRange {
 }
 
 /** How a fixed policy fares as the first class's arrival rate changes. */
-export interface Robustness {
+export interface AdmissionRobustness {
   /** One point for each rate asked for. */
-  points: RobustnessPoint[];
+  points: AdmissionRobustnessPoint[];
   /** If there are targets: the stretches over which the policy meets them, in rising order. */
-  ranges?: ArrivalRateRange[];
+  ranges?: AdmissionRateRange[];
 }
 
 /** A policy, and how the classes fare under it. */
@@ -84,7 +84,7 @@ export interface AdmissionSolution {
   /** With `optimize`: what the search covered. */
   search?: AdmissionSearch;
   /** With `robustness`: the policy under other loads. */
-  robustness?: Robustness;
+  robustness?: AdmissionRobustness;
   /** Why the work was cut short, if it was. */
   stopped?: StopReason;
 }

@@ -1,8 +1,8 @@
 import { checkSize, type Deadline } from "@queuewise/core";
 import { evaluate, type Prepared } from "./evaluate/evaluate.js";
 import { feasibleRanges, RANGE_EVALUATIONS } from "./feasible-ranges.js";
-import type { AdmissionClass, AdmissionModel, AdmissionOptions, RobustnessQuestion } from "./model.js";
-import type { AdmissionSolution, RobustnessPoint } from "./result.js";
+import type { AdmissionClass, AdmissionModel, AdmissionOptions, AdmissionRobustnessQuestion } from "./model.js";
+import type { AdmissionSolution, AdmissionRobustnessPoint } from "./result.js";
 import { optimize } from "./search/optimize.js";
 import { meetsTargets } from "./targets.js";
 
@@ -18,7 +18,7 @@ function defaultRates({ arrivalRate, meanService }: AdmissionClass): number[] {
 /** Section 5: one policy across the first class's arrival rates, and the best policy at each. */
 export function studyRobustness(
   { classes, optimize: goal }: AdmissionModel,
-  question: RobustnessQuestion,
+  question: AdmissionRobustnessQuestion,
   prepared: Prepared,
   options: AdmissionOptions,
   deadline: Deadline,
@@ -33,13 +33,13 @@ export function studyRobustness(
   const classesAt = (arrivalRate: number): AdmissionClass[] => classes.with(0, { ...classes[0], arrivalRate });
   const meets = (result: ReturnType<typeof evaluate>): boolean =>
     result.status === "ok" && meetsTargets(result, { maxResponse, minThroughput });
-  const points: RobustnessPoint[] = [];
+  const points: AdmissionRobustnessPoint[] = [];
   for (const arrivalRate of arrivalRates) {
     const stopped = deadline.stopReason();
     if (stopped) return { robustness: { points }, stopped };
     options.onProgress?.({ stage: "other loads", done: points.length / arrivalRates.length });
     const result = evaluate(classesAt(arrivalRate), prepared);
-    const point: RobustnessPoint = { arrivalRate, status: result.status };
+    const point: AdmissionRobustnessPoint = { arrivalRate, status: result.status };
     if (result.status === "ok") point.classes = result.classes;
     if (hasTargets) point.meetsTargets = meets(result);
     if (adaptive && goal) point.best = optimize(classesAt(arrivalRate), goal, { solver: options.solver }, deadline);

@@ -1,6 +1,6 @@
 import { checkSize } from "@queuewise/core";
 import type { AdmissionClass } from "../model.js";
-import type { AdmissionPolicy, PredicatePolicy } from "../policy.js";
+import type { AdmissionPolicy, AdmissionPredicatePolicy } from "../policy.js";
 import type { AdmissionSolution, AdmissionUnstable } from "../result.js";
 import { shown } from "../shown.js";
 import type { Evaluator, Measure, Stream } from "./evaluator.js";
@@ -17,7 +17,7 @@ export interface Prepared extends Evaluator {
 
 const MOST_STEPS = 4e9;
 
-export function prepare(policy: AdmissionPolicy | PredicatePolicy, classCount: number): Prepared {
+export function prepare(policy: AdmissionPolicy | AdmissionPredicatePolicy, classCount: number): Prepared {
   if (policy.type === "region") {
     const states = listStates(policy, classCount);
     const corners = "corners" in policy ? policy.corners : states.corners;

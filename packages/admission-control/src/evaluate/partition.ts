@@ -1,4 +1,4 @@
-import type { PartitionPolicy } from "../policy.js";
+import type { AdmissionPartitionPolicy } from "../policy.js";
 import { convolve, type Ratios } from "./convolve.js";
 import { measureOf, type Evaluator, type Measure } from "./evaluator.js";
 import { plus, times, wide, ZERO, type Wide } from "./wide.js";
@@ -31,7 +31,7 @@ function measureClass(load: number, limit: number, others: Ratios): Measure {
 }
 
 /** Equations (10) to (14) for any number of classes, by convolution over the number of jobs present. */
-export function partitionEvaluator(policy: PartitionPolicy): Evaluator {
+export function partitionEvaluator(policy: AdmissionPartitionPolicy): Evaluator {
   const limits = policy.limits.filter((limit) => limit !== null);
   const total = limits.reduce((sum, limit) => sum + limit, 0);
   const besideLargest = total - limits.reduce((largest, limit) => Math.max(largest, limit), 0);

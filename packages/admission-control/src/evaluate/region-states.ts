@@ -1,5 +1,5 @@
 import { checkSize, fieldError } from "@queuewise/core";
-import type { PredicatePolicy, RegionPolicy } from "../policy.js";
+import type { AdmissionPredicatePolicy, AdmissionRegionPolicy } from "../policy.js";
 
 /** The states of a region, from the empty one up, in the order of the number of jobs present. */
 export interface RegionStates {
@@ -23,7 +23,7 @@ function checkEntryCount(states: number, classCount: number): void {
   checkSize(states * classCount, MOST_ENTRIES, "states times classes", WAY_OUT, ["policy"]);
 }
 
-function cornerTest({ corners }: RegionPolicy): PredicatePolicy["contains"] {
+function cornerTest({ corners }: AdmissionRegionPolicy): AdmissionPredicatePolicy["contains"] {
   for (const corner of corners) {
     const statesBelow = corner.reduce((product, count) => product * (count + 1), 1);
     checkEntryCount(statesBelow, corner.length);
@@ -46,7 +46,7 @@ function notConvex(complaint: string): Error {
 }
 
 /** Lists the states that arrivals can reach, and throws if a departure from one of them would leave the region. */
-export function listStates(policy: RegionPolicy | PredicatePolicy, classCount: number): RegionStates {
+export function listStates(policy: AdmissionRegionPolicy | AdmissionPredicatePolicy, classCount: number): RegionStates {
   const contains = "corners" in policy ? cornerTest(policy) : policy.contains;
   const empty = new Array<number>(classCount).fill(0);
   if (!contains([...empty])) throw notConvex("it leaves out the empty state");

@@ -1,4 +1,4 @@
-import type { SharingPolicy } from "../policy.js";
+import type { AdmissionSharingPolicy } from "../policy.js";
 import { measureOf, type Evaluator, type Measure, type Stream } from "./evaluator.js";
 import { plus, times, wide, ZERO, type Wide } from "./wide.js";
 
@@ -57,7 +57,7 @@ function commonDivisor(a: number, b: number): number {
 }
 
 /** Evaluates a sharing policy by a recursion over the pool, counted in the largest unit that the weights allow. */
-export function sharingEvaluator(policy: SharingPolicy): Evaluator {
+export function sharingEvaluator(policy: AdmissionSharingPolicy): Evaluator {
   const unlimited = policy.weights.map((weight) => weight === 0 || policy.pool === null);
   const limited = policy.weights.filter((_, index) => !unlimited[index]);
   const units = policy.pool ?? 0;

@@ -1,15 +1,15 @@
-import type { TablePolicy } from "../policy.js";
+import type { AdmissionTablePolicy } from "../policy.js";
 import { BandedChain } from "./banded-chain.js";
 import { VANISHING_LOAD, type Evaluator } from "./evaluator.js";
 import { Grid, meanOver } from "./grid.js";
 
 /** The chance that a job of class c is admitted. */
-export function tableChance({ admit }: TablePolicy, c: number, first: number, second: number): number {
+export function tableChance({ admit }: AdmissionTablePolicy, c: number, first: number, second: number): number {
   return admit[c].at(first)?.at(second) ?? 0;
 }
 
 /** Evaluates a table from the balance equations of its Markov chain, which has no product form. */
-export function tableEvaluator(policy: TablePolicy): Evaluator {
+export function tableEvaluator(policy: AdmissionTablePolicy): Evaluator {
   const [first, second] = policy.admit;
   const grid = new Grid([first.length, second.reduce((most, row) => Math.max(most, row.length), 0)]);
   return {

@@ -1,6 +1,6 @@
 import { checkSize, leastWhole } from "@queuewise/core";
 import { spareShare } from "../evaluate/evaluate.js";
-import type { PartitionPolicy } from "../policy.js";
+import type { AdmissionPartitionPolicy } from "../policy.js";
 import {
   partitionFigures,
   reachesCeiling,
@@ -15,12 +15,12 @@ import { Rectangle } from "./rectangle.js";
 /** The most that the two limits may add up to. */
 const MOST_JOBS = 100_000;
 
-function candidate(limits: (number | null)[], share: number): Candidate<PartitionPolicy> {
+function candidate(limits: (number | null)[], share: number): Candidate<AdmissionPartitionPolicy> {
   return { policy: { type: "partition", limits }, share };
 }
 
 /** A feasible partition with no limit on the first class, which is then optimal. Lemma 3.4 is the first case. */
-function admittingFirstClass(problem: Problem): Candidate<PartitionPolicy> | undefined {
+function admittingFirstClass(problem: Problem): Candidate<AdmissionPartitionPolicy> | undefined {
   const { maxSlowdown, minShare, demand, streams } = problem;
   const { load } = streams[0];
   if (partitionFigures(problem, null, null).slowdown <= maxSlowdown) return candidate([null, null], load);
@@ -55,14 +55,14 @@ function nearestPartition(problem: Problem): Nearest {
  * Algorithm 3.9, mended. By Lemma 3.2 the best second limit for each first limit is the least that meets the throughput
  * target. Both limits only rise along that staircase, and so does the response: the walk ends where it passes its target.
  */
-function climbStaircase(problem: Problem, control: Control): Outcome<PartitionPolicy> {
+function climbStaircase(problem: Problem, control: Control): Outcome<AdmissionPartitionPolicy> {
   const { streams, demand } = problem;
   // A second class without a limit (Lemma 3.5) only slows the processor down.
   const speed = demand === "all" ? 1 - streams[1].load : 1;
   const minShare = demand === "all" ? 0 : problem.minShare;
   const rectangle = new Rectangle([streams[0].load / speed, streams[1].load]);
   const { limits, shares } = rectangle;
-  let best: Candidate<PartitionPolicy> | undefined;
+  let best: Candidate<AdmissionPartitionPolicy> | undefined;
   let firstAtCeiling: typeof best;
   for (rectangle.raise(0); rectangle.slowdown <= problem.maxSlowdown * speed;) {
     const isFeasible = shares[1] >= minShare;
@@ -85,7 +85,7 @@ function climbStaircase(problem: Problem, control: Control): Outcome<PartitionPo
 }
 
 /** Algorithm 3.8. */
-export function bestPartition(problem: Problem, control: Control): Outcome<PartitionPolicy> {
+export function bestPartition(problem: Problem, control: Control): Outcome<AdmissionPartitionPolicy> {
   if (problem.demand !== "impossible") {
     const unlimited = admittingFirstClass(problem);
     const outcome = unlimited ? { best: unlimited } : climbStaircase(problem, control);

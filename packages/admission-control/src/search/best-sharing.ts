@@ -1,6 +1,6 @@
 import { spareShare } from "../evaluate/evaluate.js";
 import type { Box } from "../evaluate/grid.js";
-import type { PartitionPolicy, SharingPolicy } from "../policy.js";
+import type { AdmissionPartitionPolicy, AdmissionSharingPolicy } from "../policy.js";
 import { ROUNDING } from "../targets.js";
 import { bestPartition } from "./best-partition.js";
 import {
@@ -22,10 +22,10 @@ const MOST_AREA = 25_000;
 const MOST_BOXES = 12;
 
 /** The same region as a sharing policy, which it is if one class has no limit or is shut out. */
-function asSharing(partition?: Candidate<PartitionPolicy>): Candidate<SharingPolicy> | undefined {
+function asSharing(partition?: Candidate<AdmissionPartitionPolicy>): Candidate<AdmissionSharingPolicy> | undefined {
   if (!partition) return undefined;
   const [first, second] = partition.policy.limits;
-  const pooled = (weights: number[], pool: number | null): Candidate<SharingPolicy> => ({
+  const pooled = (weights: number[], pool: number | null): Candidate<AdmissionSharingPolicy> => ({
     policy: { type: "sharing", weights, pool },
     share: partition.share,
   });
@@ -35,7 +35,11 @@ function asSharing(partition?: Candidate<PartitionPolicy>): Candidate<SharingPol
 }
 
 /** The best of the regions that no box holds: the strips along either axis. */
-function bestStrip(problem: Problem, partition: Outcome<PartitionPolicy>, control: Control): Outcome<SharingPolicy> {
+function bestStrip(
+  problem: Problem,
+  partition: Outcome<AdmissionPartitionPolicy>,
+  control: Control,
+): Outcome<AdmissionSharingPolicy> {
   const best = asSharing(partition.best);
   if (best || spareShare([problem.streams[1]]) === 0 || problem.demand !== "some") return { ...partition, best };
   return { best: asSharing(bestPartition({ ...problem, demand: "all" }, control).best) };
@@ -82,9 +86,9 @@ function nearestSharing(problem: Problem, { quickest, fullest }: Leaders): Neare
 /** The best sharing policy, given the best partition. */
 export function bestSharing(
   problem: Problem,
-  partition: Outcome<PartitionPolicy>,
+  partition: Outcome<AdmissionPartitionPolicy>,
   control: Control,
-): Outcome<SharingPolicy> {
+): Outcome<AdmissionSharingPolicy> {
   const strip = bestStrip(problem, partition, control);
   if (reachesCeiling(problem, strip.best)) return { best: strip.best };
   const leaders: Leaders = {};

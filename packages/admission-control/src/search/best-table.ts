@@ -1,7 +1,7 @@
 import { leastWhole, type LpSolver } from "@queuewise/core";
 import { Grid, type Box } from "../evaluate/grid.js";
 import { tableEvaluator } from "../evaluate/table.js";
-import type { TablePolicy } from "../policy.js";
+import type { AdmissionTablePolicy } from "../policy.js";
 import { LP_ROUNDING } from "../targets.js";
 import { bestMix } from "./best-mix.js";
 import { DecisionProcess, type PurePolicy } from "./decision-process.js";
@@ -33,7 +33,7 @@ function firstBox(problem: Problem): Box {
 }
 
 /** The mix as a table, if its own Markov chain shows that it meets the targets. */
-function verified(problem: Problem, mix: Mix): Candidate<TablePolicy> | undefined {
+function verified(problem: Problem, mix: Mix): Candidate<AdmissionTablePolicy> | undefined {
   if (!(meanOf(mix, 0) > 0)) return undefined;
   const policy = tableOf(mix);
   const { shares, slowdown } = figuresOf(problem, tableEvaluator(policy));
@@ -51,8 +51,8 @@ function seedsFor(process: DecisionProcess, mix: Mix): Mix {
 }
 
 /** The best of all policies within a box, which doubles on each side that the policy presses against. */
-export function bestTable(problem: Problem, solver: LpSolver, control: Control): Outcome<TablePolicy> {
-  const outcome: Outcome<TablePolicy> = { truncated: true };
+export function bestTable(problem: Problem, solver: LpSolver, control: Control): Outcome<AdmissionTablePolicy> {
+  const outcome: Outcome<AdmissionTablePolicy> = { truncated: true };
   let grid = new Grid(firstBox(problem));
   let mix: Mix = [];
   for (let stepsLeft = MOST_STEPS; grid.size <= MOST_STATES && grid.size * grid.band ** 2 <= MOST_BOX_STEPS;) {

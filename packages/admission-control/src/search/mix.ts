@@ -1,4 +1,4 @@
-import type { TablePolicy } from "../policy.js";
+import type { AdmissionTablePolicy } from "../policy.js";
 import type { PurePolicy } from "./decision-process.js";
 
 /** Shares of time for a few pure policies. Their state-action frequencies, so mixed, are those of a randomised policy. */
@@ -39,7 +39,7 @@ function trimmed<Item>(items: Item[], isEmpty: (item: Item) => boolean): Item[] 
 }
 
 /** The one stationary policy with a mix's state-action frequencies. It refuses all in the states that it never visits. */
-export function tableOf(mix: Mix): TablePolicy {
+export function tableOf(mix: Mix): AdmissionTablePolicy {
   const { grid } = mix[0].policy;
   const chance = (c: number, state: number): number => {
     let [visits, admissions] = [0, 0];

@@ -1,5 +1,5 @@
 import type { Box } from "../evaluate/grid.js";
-import type { SharingPolicy } from "../policy.js";
+import type { AdmissionSharingPolicy } from "../policy.js";
 
 /** The weights of the two classes, with no common divisor. */
 export type Weights = readonly [number, number];
@@ -41,7 +41,7 @@ export function extent({ weights, pool }: Triangle): Box {
  * The smallest whole weights and pool that give the same states. The ratios that give them form an interval, whose
  * simplest fraction is the first of them on the way down the Stern–Brocot tree.
  */
-export function smallestPolicy(triangle: Triangle): SharingPolicy {
+export function smallestPolicy(triangle: Triangle): AdmissionSharingPolicy {
   const [first, second] = triangle.weights;
   const tops = Array.from({ length: extent(triangle)[0] + 1 }, (_, i) =>
     Math.floor((triangle.pool - first * i) / second),
