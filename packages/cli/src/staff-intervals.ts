@@ -1,13 +1,13 @@
 import { QueuewiseError, type Infeasible } from "@queuewise/core";
 import { solve } from "@queuewise/models";
 import type { StaffedInterval, StaffingTable, StaffingTerms } from "@queuewise/report";
-import type { Interval, IntervalTable } from "@queuewise/workloads";
+import type { TableInterval, IntervalTable } from "@queuewise/workloads";
 import type { Terminal } from "./terminal.js";
 
 const intervalsBetweenReports = 500;
 
 async function staff(
-  { arrivalRate, ...interval }: Interval,
+  { arrivalRate, ...interval }: TableInterval,
   terms: StaffingTerms,
 ): Promise<StaffedInterval | Infeasible> {
   // Where nothing arrives, any handle time gives the same.

@@ -28,8 +28,8 @@ p7,4000,1024,1,1000,A10,LS,0,30,0
         timeUnit: "s",
         pools: [
           { name: t4, count: 2, resources: { cpu_milli: 96_000, memory_mib: 393_216, gpu: 4 } },
-          { name: plain, count: 1, resources: { cpu_milli: 32_000, memory_mib: 262_144, gpu: 0 } },
           { name: v100, count: 1, resources: { cpu_milli: 64_000, memory_mib: 262_144, gpu: 8 } },
+          { name: plain, count: 1, resources: { cpu_milli: 32_000, memory_mib: 262_144, gpu: 0 } },
         ],
         classes: [
           {
@@ -83,11 +83,11 @@ describe("any other table", () => {
   it("has as resources the columns of numbers that both files share", async () => {
     const nodes = "id,zone,Slots,disk,rack_id,price\n1,a,4,10,7,3\n2,b,4,10,8,3\n";
     const trace = await readTrace("id,zone,slots,disk,rack_id,duration\n9,a,1,2.5,7,60\n", { nodes });
-    expect(trace.model.pools).toEqual([{ name: "node-slots4-disk10", count: 2, resources: { slots: 4, disk: 10 } }]);
-    expect(trace.model.classes[0].name).toBe("slots1-disk2500m");
+    expect(trace.model.pools).toEqual([{ name: "node-disk10-slots4", count: 2, resources: { slots: 4, disk: 10 } }]);
+    expect(trace.model.classes[0].name).toBe("disk2500m-slots1");
     expect(trace.notes).toEqual([
       "Used the trace's one row.",
-      "Only Slots and disk count: the trace has nothing that pairs with the node list's price.",
+      "Only disk and Slots count: the trace has nothing that pairs with the node list's price.",
     ]);
   });
 
@@ -134,6 +134,15 @@ describe("any other table", () => {
     expect(await demandOf("memory\n64", "memory_gb\n8", { memory: "memory_gb" })).toEqual({ memory: 8 });
     const { notes } = await readTrace("mem,duration\n512,1", { resources: { mem: "64Gi" } });
     expect(notes[1]).toBe("No job needs more mem than 512, of 68,719,476,736 on a machine: are both in the same unit?");
+  });
+
+  it("names things the same, whatever the order of rows and columns", async () => {
+    const first = await readTrace("cpu,mem_gb,duration\n1,1200.5,1\n2,0.1234567891,1", { nodes: "mem_gb,cpu\n2000,8" });
+    const second = await readTrace("duration,mem_gb,cpu\n1,0.1234567891,2\n1,1200.5,1", {
+      nodes: "cpu,mem_gb\n8,2000",
+    });
+    expect(JSON.stringify(first.model)).toBe(JSON.stringify(second.model));
+    expect(first.model.classes.map(({ name }) => name)).toEqual(["cpu1-mem1200500M", "cpu2-mem120563Ki"]);
   });
 
   it("takes no column for another that it only resembles", async () => {

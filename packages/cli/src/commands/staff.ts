@@ -1,6 +1,6 @@
 import { QueuewiseError } from "@queuewise/core";
 import type { StaffingTerms } from "@queuewise/report";
-import { readIntervalTable, type IntervalOptions } from "@queuewise/workloads";
+import { readIntervalTable, type IntervalTableOptions } from "@queuewise/workloads";
 import { InvalidArgumentError, type Command } from "commander";
 import { inFile } from "../files/file-error.js";
 import { quantity } from "../flags.js";
@@ -9,7 +9,7 @@ import { addOutputFlags, checkOutputs, show, type OutputFlags } from "../output.
 import { staffIntervals } from "../staff-intervals.js";
 import { tableOptions } from "../traces/table-flags.js";
 
-interface Flags extends IntervalOptions, OutputFlags {
+interface Flags extends IntervalTableOptions, OutputFlags {
   targetWait?: number;
   serviceLevel?: number;
   maxWait?: number;

@@ -1,5 +1,5 @@
 import { QueuewiseError, type Progress } from "@queuewise/core";
-import { readTrace, type Source, type TraceFormat } from "@queuewise/workloads";
+import { readTrace, type FileSource, type TraceFormat } from "@queuewise/workloads";
 import { inFile } from "../files/file-error.js";
 import type { Invocation } from "../invocation.js";
 import type { TraceFlags } from "./flags.js";
@@ -14,7 +14,7 @@ export interface LoadedTrace {
 }
 
 export async function loadTrace(
-  { path, source, format }: { path: string; source: Source; format: TraceFormat },
+  { path, source, format }: { path: string; source: FileSource; format: TraceFormat },
   flags: TraceFlags & { encoding?: string },
   { inputs, terminal }: Invocation,
 ): Promise<LoadedTrace> {

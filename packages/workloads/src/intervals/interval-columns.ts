@@ -1,6 +1,6 @@
 import { chosenColumn, findColumn, keyOf, missingColumn, type Column, type UnitTest } from "../table/columns.js";
 import { secondsIn } from "../table/units.js";
-import type { IntervalOptions } from "./types.js";
+import type { IntervalTableOptions } from "./types.js";
 
 /** In each list, the first name that the table has is taken. */
 const volumeKeys = [
@@ -27,7 +27,7 @@ const timeKeys = [
 ];
 const dateKeys = ["date", "startdate", "day", "weekday"];
 
-export function likelyKeys({ volumeColumn, handleTimeColumn, timeColumn }: IntervalOptions): string[] {
+export function likelyKeys({ volumeColumn, handleTimeColumn, timeColumn }: IntervalTableOptions): string[] {
   const named = [volumeColumn, handleTimeColumn, timeColumn].flatMap((name) => (name ? keyOf(name) : []));
   return [...volumeKeys, ...handleTimeKeys, ...timeKeys, ...dateKeys, ...named];
 }
@@ -42,7 +42,7 @@ export interface IntervalColumns {
   notes: string[];
 }
 
-export function intervalColumns(columns: readonly Column[], options: IntervalOptions): IntervalColumns {
+export function intervalColumns(columns: readonly Column[], options: IntervalTableOptions): IntervalColumns {
   const notes: string[] = [];
   const choose = (
     what: string,

@@ -4,12 +4,12 @@ import { missingColumn } from "../table/columns.js";
 import type { Row } from "../table/row.js";
 import { openTable, withText, type OpenText, type Sheet } from "../table/table.js";
 import type { Timestamp } from "../table/timestamps.js";
-import type { Source } from "../text/source.js";
+import type { FileSource } from "../text/source.js";
 import { counted } from "../words.js";
 import { intervalColumns, likelyKeys, type IntervalColumns } from "./interval-columns.js";
 import { askForLength, intervalLength, lengthText, stepsBetween } from "./interval-length.js";
 import { startsOf, startText } from "./starts.js";
-import type { IntervalOptions, IntervalTable } from "./types.js";
+import type { IntervalTableOptions, IntervalTable } from "./types.js";
 import { volumesOf } from "./volumes.js";
 
 const maxIntervals = 200_000;
@@ -43,7 +43,7 @@ function timing(
   return { starts, length, notes: gaps > 0 ? [note] : [] };
 }
 
-async function read(text: OpenText, options: IntervalOptions): Promise<IntervalTable> {
+async function read(text: OpenText, options: IntervalTableOptions): Promise<IntervalTable> {
   const table = openTable(text, likelyKeys(options), options);
   const columns = intervalColumns(table.columns, options);
   const [rows, others]: Row[][] = [[], []];
@@ -80,7 +80,10 @@ async function read(text: OpenText, options: IntervalOptions): Promise<IntervalT
  * console.log(intervalLength, intervals);
  * ```
  */
-export async function readIntervalTable(source: Source, options: IntervalOptions = {}): Promise<IntervalTable> {
+export async function readIntervalTable(
+  source: FileSource,
+  options: IntervalTableOptions = {},
+): Promise<IntervalTable> {
   if (options.interval !== undefined) checkPositive(options.interval, ["interval"]);
   if (options.handleTime !== undefined) checkPositive(options.handleTime, ["handleTime"]);
   return withText(source, { ...options, maxBytes: options.maxBytes ?? maxBytes }, (text) => read(text, options));

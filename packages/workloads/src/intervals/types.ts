@@ -1,7 +1,7 @@
-import type { TableOptions } from "../table/table.js";
+import type { ReadTableOptions } from "../table/table.js";
 
 /** How to read an interval table. Messages name each option by the command's flag. */
-export interface IntervalOptions extends TableOptions {
+export interface IntervalTableOptions extends ReadTableOptions {
   /** The length of an interval in seconds, in place of what the timestamps show. */
   interval?: number;
   /** The mean handle time in seconds, for the intervals that have none. */
@@ -17,7 +17,7 @@ export interface IntervalOptions extends TableOptions {
 }
 
 /** One row of an interval table. */
-export interface Interval {
+export interface TableInterval {
   /** `2024-01-31 09:30` or as much of it as the table gives; its own words where they are no time; else the row's number. */
   start: string;
   /** The calls that arrive. It is 0 in an idle interval. */
@@ -35,7 +35,7 @@ export interface IntervalTable {
   /** In seconds. */
   intervalLength: number;
   /** One for each row, in the table's order. */
-  intervals: Interval[];
+  intervals: TableInterval[];
   /** What was assumed or left out, as sentences. */
   notes: string[];
 }

@@ -3,9 +3,9 @@ import { cellError, countReader, durationReader, isBlank, timeUnitOf } from "../
 import type { Sheet } from "../table/table.js";
 import { counted } from "../words.js";
 import type { IntervalColumns } from "./interval-columns.js";
-import type { Interval, IntervalOptions } from "./types.js";
+import type { TableInterval, IntervalTableOptions } from "./types.js";
 
-export type Volume = Omit<Interval, "start" | "arrivalRate">;
+export type Volume = Omit<TableInterval, "start" | "arrivalRate">;
 
 /** The handle time of the average call, over the rows that have one. */
 function meanOverCalls(volumes: readonly Volume[]): number {
@@ -19,7 +19,7 @@ function meanOverCalls(volumes: readonly Volume[]): number {
 export function volumesOf(
   sheet: Sheet,
   columns: IntervalColumns,
-  options: IntervalOptions,
+  options: IntervalTableOptions,
 ): { volumes: Volume[]; notes: string[] } {
   const { handleTime } = columns;
   const readVolume = countReader(sheet, columns.volume);

@@ -1,6 +1,6 @@
 import { checkChoice } from "@queuewise/core";
-import { textChunks, type TextOptions } from "../text/read-text.js";
-import { chunkSize, peekLength, type Source } from "../text/source.js";
+import { textChunks, type ReadTextOptions } from "../text/read-text.js";
+import { chunkSize, peekLength, type FileSource } from "../text/source.js";
 import { counted } from "../words.js";
 import { columnOf, type Column } from "./columns.js";
 import { DecimalMarks } from "./decimal-marks.js";
@@ -9,7 +9,7 @@ import { lineError, type Row } from "./row.js";
 import { rowSplitter } from "./split-rows.js";
 
 /** What settles a table that can be read in two ways. */
-export interface TableOptions extends TextOptions {
+export interface ReadTableOptions extends ReadTextOptions {
   /** The decimal mark, which tells whether `1,500` is 1.5 or 1500. It is needed only if no other number shows it. */
   decimal?: "point" | "comma";
   /** Whether `01/02/2024` has the day or the month first. It is needed only if no other date shows it. */
@@ -23,7 +23,7 @@ export interface Sheet {
   /** The first rows, which show how numbers and dates are written. */
   sample: Row[];
   marks: DecimalMarks;
-  dateOrder?: TableOptions["dateOrder"];
+  dateOrder?: ReadTableOptions["dateOrder"];
 }
 
 export interface RowVisitor {
@@ -49,8 +49,8 @@ export interface OpenText {
 
 /** Opens a source for the length of some work, and closes it even if the work fails. */
 export async function withText<Outcome>(
-  source: Source,
-  options: TextOptions,
+  source: FileSource,
+  options: ReadTextOptions,
   work: (text: OpenText) => Promise<Outcome>,
 ): Promise<Outcome> {
   const chunks = textChunks(source, options);
@@ -87,7 +87,7 @@ function checkWidth({ cells, line }: Row, header: Row, columns: readonly Column[
  *
  * @param known - The keys of columns that it is likely to have.
  */
-export function openTable(text: OpenText, known: Iterable<string>, options: TableOptions): Table {
+export function openTable(text: OpenText, known: Iterable<string>, options: ReadTableOptions): Table {
   const { decimal, dateOrder } = options;
   if (decimal !== undefined) checkChoice(decimal, ["point", "comma"], ["decimal"]);
   if (dateOrder !== undefined) checkChoice(dateOrder, ["dmy", "mdy"], ["dateOrder"]);

@@ -1,8 +1,8 @@
 import { quoted } from "../words.js";
 import { lineError } from "./row.js";
-import type { TableOptions } from "./table.js";
+import type { ReadTableOptions } from "./table.js";
 
-type DateOrder = NonNullable<TableOptions["dateOrder"]>;
+type DateOrder = NonNullable<ReadTableOptions["dateOrder"]>;
 
 /** A date, a time of day or both, as a clock on the wall shows them. */
 export interface Timestamp {

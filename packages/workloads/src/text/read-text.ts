@@ -1,10 +1,10 @@
 import { checkPositive, QueuewiseError } from "@queuewise/core";
 import { decoderFor } from "./decoders.js";
 import { gunzip } from "./gunzip.js";
-import { chunksOf, joinBytes, peekLength, type Source } from "./source.js";
+import { chunksOf, joinBytes, peekLength, type FileSource } from "./source.js";
 
 /** How bytes become text. */
-export interface TextOptions {
+export interface ReadTextOptions {
   /**
    * The encoding, such as `"windows-1251"`, of a file that has no byte-order mark and is not UTF-16. Without it, text
    * is read as UTF-8 where that is valid, and as Windows-1252 elsewhere.
@@ -52,7 +52,10 @@ async function* decode(
 }
 
 /** The source as pieces of text, without a byte-order mark. Every reader gets its text here. */
-export async function* textChunks(source: Source, { encoding, maxBytes }: TextOptions = {}): AsyncGenerator<string> {
+export async function* textChunks(
+  source: FileSource,
+  { encoding, maxBytes }: ReadTextOptions = {},
+): AsyncGenerator<string> {
   let room = maxBytes === undefined ? Infinity : checkPositive(maxBytes, ["maxBytes"]);
   const count = (length: number): void => {
     if ((room -= length) >= 0) return;
@@ -91,7 +94,7 @@ export async function* textChunks(source: Source, { encoding, maxBytes }: TextOp
  * console.log(await readText(new Uint8Array([0x63, 0x61, 0x66, 0xe9])));
  * ```
  */
-export async function readText(source: Source, options?: TextOptions): Promise<string> {
+export async function readText(source: FileSource, options?: ReadTextOptions): Promise<string> {
   let text = "";
   for await (const chunk of textChunks(source, options)) text += chunk;
   return text;

@@ -4,7 +4,7 @@ import { valueError } from "@queuewise/core";
  * The contents of a file: its text, its bytes, or either in chunks, as Node's `createReadStream` and a browser's
  * `File.stream` give them. Bytes may be gzipped. A stream can be read once.
  */
-export type Source = string | Uint8Array | AsyncIterable<Uint8Array | string> | ReadableStream<Uint8Array | string>;
+export type FileSource = string | Uint8Array | AsyncIterable<Uint8Array | string> | ReadableStream<Uint8Array | string>;
 
 type Chunk = Uint8Array | string;
 
@@ -23,7 +23,7 @@ async function* streamed(stream: ReadableStream<Chunk>): AsyncGenerator<Chunk> {
 
 const isChunk = (value: unknown): value is Chunk => typeof value === "string" || ArrayBuffer.isView(value);
 
-function iterable(source: Source): Iterable<Chunk> | AsyncIterable<Chunk> {
+function iterable(source: FileSource): Iterable<Chunk> | AsyncIterable<Chunk> {
   if (isChunk(source)) return [source];
   if ("getReader" in Object(source)) return streamed(source as ReadableStream<Chunk>);
   if (Symbol.asyncIterator in Object(source)) return source as AsyncIterable<Chunk>;
@@ -31,7 +31,7 @@ function iterable(source: Source): Iterable<Chunk> | AsyncIterable<Chunk> {
 }
 
 /** The source in pieces, none empty and none larger than `chunkSize`. */
-export async function* chunksOf(source: Source): AsyncGenerator<Chunk> {
+export async function* chunksOf(source: FileSource): AsyncGenerator<Chunk> {
   for await (const chunk of iterable(source)) {
     if (!isChunk(chunk)) throw valueError(chunk, "a stream of text or of Uint8Array chunks", ["source"]);
     for (let start = 0; start < chunk.length; start += chunkSize) {

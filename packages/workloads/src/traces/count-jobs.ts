@@ -3,7 +3,7 @@ import { homeOf } from "../shapes/shape.js";
 import { ShapeTally } from "../shapes/tally.js";
 import type { Row } from "../table/row.js";
 import { grouped } from "../words.js";
-import type { LeftOut, LeftOutReason } from "./left-out.js";
+import type { TraceLeftOut, TraceLeftOutReason } from "./left-out.js";
 import type { Log } from "./log.js";
 import type { SharedResource } from "./pair-resources.js";
 import type { Placement } from "./placements.js";
@@ -20,7 +20,7 @@ export interface JobCount {
   hasPieces: boolean;
   /** For each resource, the sum of demand times duration, before any rounding. */
   work: number[];
-  leftOut: LeftOut[];
+  leftOut: TraceLeftOut[];
 }
 
 const rowsBetweenReports = 50_000;
@@ -43,7 +43,7 @@ export async function countJobs(
   const [tally, work] = [new ShapeTally(pools), resources.map(() => 0)];
   const count: JobCount = { tally, rows: 0, jobs: 0, spreadJobs: 0, hasPieces: false, work, leftOut: [] };
 
-  function add(row: Row): LeftOutReason | undefined {
+  function add(row: Row): TraceLeftOutReason | undefined {
     const run = log.run(row);
     if (typeof run === "string") return run;
     const demand: number[] = [];
@@ -64,7 +64,7 @@ export async function countJobs(
     return undefined;
   }
 
-  function record(row: Row, reason: LeftOutReason | undefined): void {
+  function record(row: Row, reason: TraceLeftOutReason | undefined): void {
     if (++count.rows % rowsBetweenReports === 0) onProgress?.({ stage: `read ${grouped(count.rows)} rows` });
     if (!reason) return;
     const earlier = count.leftOut.find((one) => one.reason === reason);

@@ -1,15 +1,15 @@
-import { textChunks, type TextOptions } from "../text/read-text.js";
-import { chunkSize, peekLength, type Source } from "../text/source.js";
+import { textChunks, type ReadTextOptions } from "../text/read-text.js";
+import { chunkSize, peekLength, type FileSource } from "../text/source.js";
 
 /** The formats of job traces: a table with a header, the Standard Workload Format, and the output of Slurm's `sacct`. */
 export type TraceFormat = "csv" | "swf" | "sacct";
 
 /** What the start of a file shows. */
-export interface DetectedFormat {
+export interface DetectedTraceFormat {
   /** The format of the trace. It is absent where the text is no table or log, as with YAML, JSON and XML. */
   format?: TraceFormat;
   /** The whole file, decoded, to read in place of the source that was looked at. */
-  source: Source;
+  source: FileSource;
 }
 
 const swfRecord = /^-?[\d.]+(?:\s+-?[\d.]+){17}(?:\s|$)/;
@@ -54,7 +54,7 @@ export function formatOf(head: string): TraceFormat | undefined {
  * console.log(format ?? (await readText(source)));
  * ```
  */
-export async function detectTraceFormat(source: Source, options?: TextOptions): Promise<DetectedFormat> {
+export async function detectTraceFormat(source: FileSource, options?: ReadTextOptions): Promise<DetectedTraceFormat> {
   const { head, all } = await peekLength(textChunks(source, options), chunkSize);
   const format = formatOf(head.join(""));
   return { ...(format && { format }), source: all };

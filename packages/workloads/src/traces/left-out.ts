@@ -1,7 +1,7 @@
 import { grouped, listed } from "../words.js";
 
 /** Why a row of a trace is not in the model. */
-export type LeftOutReason =
+export type TraceLeftOutReason =
   /** The job has no start time. */
   | "never-ran"
   /** Its duration is absent, 0 or negative, or it has no end time. */
@@ -18,9 +18,9 @@ export type LeftOutReason =
   | "not-a-job";
 
 /** The rows that were left out for one reason. */
-export interface LeftOut {
+export interface TraceLeftOut {
   /** Why. */
-  reason: LeftOutReason;
+  reason: TraceLeftOutReason;
   /** How many. */
   rows: number;
   /** The line of the first. */
@@ -29,7 +29,7 @@ export interface LeftOut {
   job?: string;
 }
 
-const phrases: Record<LeftOutReason, readonly [one: string, several: string]> = {
+const phrases: Record<TraceLeftOutReason, readonly [one: string, several: string]> = {
   "never-ran": ["job that never ran", "jobs that never ran"],
   "no-duration": ["job with no run time above 0", "jobs with no run time above 0"],
   "unknown-demand": ["job whose demand is unknown", "jobs whose demand is unknown"],
@@ -40,7 +40,7 @@ const phrases: Record<LeftOutReason, readonly [one: string, several: string]> = 
 };
 
 /** `897 jobs that never ran (from line 62) and 1 job that fits no machine (pod-7, line 9)`. */
-export function describeLeftOut(leftOut: readonly LeftOut[]): string {
+export function describeLeftOut(leftOut: readonly TraceLeftOut[]): string {
   return listed(
     leftOut.map(({ reason, rows, line, job }) => {
       const first = `${rows > 1 ? "first: " : ""}${job === undefined ? "" : `${job}, `}line ${line}`;

@@ -2,7 +2,7 @@ import type { CellReader, Convert } from "../table/cells.js";
 import type { Column } from "../table/columns.js";
 import type { Row } from "../table/row.js";
 import type { Table } from "../table/table.js";
-import type { LeftOutReason } from "./left-out.js";
+import type { TraceLeftOutReason } from "./left-out.js";
 
 /** A resource of the cluster, as the node list or `resources` names it. */
 export interface Resource {
@@ -38,7 +38,7 @@ export interface Log extends Pick<Table, "columns"> {
   /** Calls `row` for each record, and `other` for totals, footers and repeated headers. */
   read(row: (row: Row) => void, other: (row: Row) => void): Promise<void>;
   /** The run that a row records, or why it records none. */
-  run(row: Row): Run | LeftOutReason;
+  run(row: Row): Run | TraceLeftOutReason;
   /** The jobs' demand for a resource, or undefined where the trace does not record it. */
   demand(resource: Resource): Demand | undefined;
   /** The resources that it may record, for suggestions. */
@@ -52,7 +52,7 @@ export interface Log extends Pick<Table, "columns"> {
 }
 
 /** One job on one machine. */
-export function singleRun(duration: number | LeftOutReason): Run | LeftOutReason {
+export function singleRun(duration: number | TraceLeftOutReason): Run | TraceLeftOutReason {
   if (typeof duration === "string") return duration;
   return duration > 0 ? { duration, jobs: 1, runs: 1, machines: 1 } : "no-duration";
 }

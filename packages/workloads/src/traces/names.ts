@@ -19,7 +19,8 @@ const byteUnits = /* @__PURE__ */ [..."PTGMK"].flatMap((letter, index) => [
 
 /** As Kubernetes would write it, so that it needs no point: `12`, `460m`, `16Gi`. */
 function amountText(amount: number, isBytes: boolean): string {
-  const unit = isBytes && byteUnits.find(({ size }) => amount % size === 0 || amount >= 1024 * size);
+  const units = isBytes ? byteUnits.filter(({ size }) => amount < 1e7 * size) : [];
+  const unit = units.find(({ size }) => amount % size === 0) ?? units.find(({ size }) => amount >= 1024 * size);
   if (unit) return Math.round(amount / unit.size) + unit.suffix;
   if (Number.isInteger(amount) || amount >= 100) return String(Math.round(amount));
   return amount >= 0.001 ? `${Math.round(amount * 1000)}m` : amount.toExponential(0);

@@ -3,8 +3,8 @@ import { isAbsent } from "../table/cells.js";
 import { columnOf, type Column } from "../table/columns.js";
 import { DecimalMarks } from "../table/decimal-marks.js";
 import type { Row } from "../table/row.js";
-import { openTable, withText, type Sheet, type TableOptions } from "../table/table.js";
-import type { Source } from "../text/source.js";
+import { openTable, withText, type Sheet, type ReadTableOptions } from "../table/table.js";
+import type { FileSource } from "../text/source.js";
 
 /** The cluster's machines as a table, all of whose rows are in `sample`. */
 export interface NodeList extends Sheet {
@@ -43,7 +43,7 @@ export function inNodeList(error: unknown): unknown {
   return new QueuewiseError(code, located, { path: ["nodes"], line, received });
 }
 
-export async function readNodeList(source: Source, options: TableOptions): Promise<NodeList> {
+export async function readNodeList(source: FileSource, options: ReadTableOptions): Promise<NodeList> {
   try {
     return await withText(source, { encoding: options.encoding, maxBytes }, async (text) => {
       const table = openTable(text, [...labelKeys, ...usualKeys], options);

@@ -1,14 +1,14 @@
 import type { SearchOptions } from "@queuewise/core";
-import type { TableOptions } from "../table/table.js";
-import type { Source } from "../text/source.js";
+import type { ReadTableOptions } from "../table/table.js";
+import type { FileSource } from "../text/source.js";
 import type { TraceFormat } from "./detect-format.js";
 
 /** How to read a trace, and the cluster that it is to run on. Messages name each option by the command's flag. */
-export interface TraceOptions extends TableOptions, Pick<SearchOptions, "onProgress"> {
+export interface TraceOptions extends ReadTableOptions, Pick<SearchOptions, "onProgress"> {
   /** The format, where the start of the file should not decide it. */
   format?: TraceFormat;
   /** A table of the cluster's machines. An error in it has the path `["nodes"]`. */
-  nodes?: Source;
+  nodes?: FileSource;
   /** The cluster as one machine, as resource: amount. Only these resources count. Text may carry a unit: `"16Ti"`. */
   resources?: Readonly<Record<string, number | string>>;
   /** The column of a CSV trace that says how long each job ran. */

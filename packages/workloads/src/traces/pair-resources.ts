@@ -1,6 +1,7 @@
 import { checkSize, didYouMean, QueuewiseError } from "@queuewise/core";
 import { findColumn, namedColumn, namesOf, type Column } from "../table/columns.js";
 import { listed, quoted } from "../words.js";
+import { batchName } from "./batch-resources.js";
 import type { Demand, Log } from "./log.js";
 import { hasSuffixes, holdsNumbers, isLabel, type NodeList } from "./node-list.js";
 import type { TraceOptions } from "./options.js";
@@ -11,6 +12,12 @@ export interface SharedResource extends Demand {
 }
 
 const maxResources = 32;
+
+/** Processors, memory and GPUs, and then the alphabet: the model does not depend on the order of the columns. */
+function compareResources({ column: a }: SharedResource, { column: b }: SharedResource): number {
+  const rank = (column: Column): number => ["gres/gpu", "mem", "cpu"].indexOf(batchName(column));
+  return rank(b) - rank(a) || (a.key < b.key ? -1 : 1);
+}
 
 function unknownResource({ name }: Column, log: Log): QueuewiseError {
   const message = `--resources names ${quoted(name)}, which the trace does not record; ${didYouMean(name, log.demandNames)}`;
@@ -49,6 +56,7 @@ export function pairResources(
       "share no resource; give the columns the same names, or pair them with --demand RESOURCE=COLUMN";
     throw new QueuewiseError("invalid-model", message);
   }
+  resources.sort(compareResources);
   const counted = listed(resources.map(({ column }) => column.name));
   const others = listed(namesOf(unpaired.slice(0, 10)));
   const note = `Only ${counted} ${resources.length > 1 ? "count" : "counts"}: the trace has nothing that pairs with the node list's ${others}.`;

@@ -64,17 +64,18 @@ function listedPools(nodes: NodeList, resources: readonly SharedResource[], tie:
     else machines.set(id, { name: countColumn && kind && row.cells[kind.index], count: countOf(row), amounts, labels });
   }
 
+  const keyOf = ({ name, labels, amounts }: Pool): string => JSON.stringify([name, labels, amounts]);
   const pools = new Map<string, Pool>();
   for (const machine of machines.values()) {
     if (machine.count === 0 || machine.amounts.every((amount) => amount === 0)) continue;
-    const key = JSON.stringify([machine.name, machine.amounts, machine.labels]);
+    const key = keyOf(machine);
     const pool = pools.get(key);
     if (pool) pool.count += machine.count;
     else pools.set(key, machine);
   }
   if (pools.size === 0) throw new QueuewiseError("invalid-model", "no machine has any resource");
   checkSize(pools.size, maxPools, "kinds of machine", "round their amounts down, so that more are alike");
-  return [...pools.values()].sort((a, b) => b.count - a.count);
+  return [...pools.values()].sort((a, b) => b.count - a.count || (keyOf(a) < keyOf(b) ? -1 : 1));
 }
 
 /**

@@ -1,12 +1,12 @@
 import { checkChoice, checkSize, checkWhole, QueuewiseError } from "@queuewise/core";
 import { mergeShapes } from "../shapes/merge.js";
 import { withText, type OpenText } from "../table/table.js";
-import type { Source } from "../text/source.js";
+import type { FileSource } from "../text/source.js";
 import { buildModel, type TraceModel } from "./build-model.js";
 import { countJobs, type JobCount } from "./count-jobs.js";
 import { openCsvLog } from "./csv-log.js";
 import { formatOf, type TraceFormat } from "./detect-format.js";
-import { describeLeftOut, type LeftOut } from "./left-out.js";
+import { describeLeftOut, type TraceLeftOut } from "./left-out.js";
 import type { Log } from "./log.js";
 import { oneMachine, readNodeList, type NodeList } from "./node-list.js";
 import type { TraceOptions } from "./options.js";
@@ -28,7 +28,7 @@ export interface Trace {
   /** The jobs that the model stands for. */
   jobs: number;
   /** The rows that it does not stand for, by reason, the most common first. */
-  leftOut: LeftOut[];
+  leftOut: TraceLeftOut[];
   /**
    * What the model's highest rate is for the trace: `exact`; an `upper` bound, where jobs over several nodes were cut into
    * pieces; a `lower` bound, where demands were rounded up; or `none`, where both were done.
@@ -132,6 +132,6 @@ async function read(text: OpenText, options: TraceOptions): Promise<Trace> {
  * console.log(model.classes, notes);
  * ```
  */
-export function readTrace(source: Source, options: TraceOptions = {}): Promise<Trace> {
+export function readTrace(source: FileSource, options: TraceOptions = {}): Promise<Trace> {
   return withText(source, options, (text) => read(text, options));
 }

@@ -5,10 +5,10 @@ import type { Row } from "../table/row.js";
 import type { Sheet } from "../table/table.js";
 import { instantOf, timestampReader } from "../table/timestamps.js";
 import { secondsIn } from "../table/units.js";
-import type { LeftOutReason } from "./left-out.js";
+import type { TraceLeftOutReason } from "./left-out.js";
 
 /** How long a row's job ran, in seconds, or why that is not known. */
-export type RunTime = (row: Row) => number | LeftOutReason;
+export type RunTime = (row: Row) => number | TraceLeftOutReason;
 
 export function runTimeFromDuration(sheet: Sheet, column: Column, unit: number | undefined): RunTime {
   const read = durationReader(sheet, column, unit);
