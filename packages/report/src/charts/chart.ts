@@ -25,6 +25,8 @@ export interface Axis {
   names?: readonly string[];
   /** With `names`: the steps between ticks to choose from, in rising order. */
   steps?: readonly number[];
+  /** With `names`: the position from which the ticks are counted, which may lie outside the axis. */
+  origin?: number;
 }
 
 /** A y of null is a gap. */

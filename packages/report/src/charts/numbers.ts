@@ -46,3 +46,15 @@ export function thinned(points: readonly Point[], stretches = 300): readonly Poi
 export function largest<Item>(items: readonly Item[], most: number, size: (item: Item) => number): readonly Item[] {
   return items.length <= most ? items : items.toSorted((a, b) => size(b) - size(a)).slice(0, most);
 }
+
+/** Round values within the ends, about so many. */
+export function roundValues(from: number, to: number, count: number, whole = false): number[] {
+  const rough = Math.max((to - from) / count, whole ? 1 : 0);
+  const power = 10 ** Math.floor(Math.log10(rough));
+  const step = power * ([1, 2, 5].find((factor) => factor * power >= rough * 0.999) ?? 10);
+  const first = Math.ceil(from / step - 1e-9);
+  const length = Math.floor(to / step + 1e-9) - first + 1;
+  return length > 0 && length <= count + 2
+    ? Array.from({ length }, (_, index) => (first + index) * step + 0)
+    : [from, to];
+}

@@ -10,6 +10,7 @@ import { network } from "./kinds/network.js";
 import { mmm, staffing } from "./kinds/queue.js";
 import { scaling } from "./kinds/scaling.js";
 import type { Context, KindCharts } from "./parts.js";
+import { simulationCharts } from "./simulation.js";
 import { staffingTableCharts } from "./staffing-table.js";
 import { sweepCharts } from "./sweep.js";
 import { startVariations } from "./variations.js";
@@ -34,7 +35,10 @@ async function sketch(report: Report, context: Context): Promise<Sketch[]> {
     case "staffing-table":
       return staffingTableCharts(report, context.format);
     case "simulation":
-      return [];
+      // Without a run, the result is the solver's own.
+      return "run" in report.result
+        ? simulationCharts(report.model.kind, { ...report.result }, context.format)
+        : sketch({ type: "solution", model: report.model, result: report.result }, context);
   }
 }
 
@@ -42,7 +46,7 @@ async function sketch(report: Report, context: Context): Promise<Sketch[]> {
  * Works out a report's charts, for which it may solve variations of the model. It needs no DOM. A chart that is too
  * much work, or whose variation fails, is still in the list, and is drawn as its title and the reason.
  *
- * @param options - `timeLimit` covers all the variations together, and is 5 seconds unless given.
+ * @param options - `timeLimit` covers all the variations together, and is 10 seconds unless given.
  *
  * @example
  * ```js

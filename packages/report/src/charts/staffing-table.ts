@@ -89,8 +89,8 @@ export function staffingTableCharts({ result, terms }: StaffingTableReport, form
   const hourly = [0.25, 0.5, 1, 2, 3, 4, 6, 12, 24]
     .map((hours) => (hours * 3600) / result.intervalLength)
     .filter(Number.isInteger);
-  const inFull = (when: string, intervals: readonly StaffedInterval[], names: string[]): Sketch[] => {
-    const x = timeAxis("Start of the interval", names, hourly);
+  const inFull = (when: string, intervals: readonly StaffedInterval[], names: string[], day?: string): Sketch[] => {
+    const x = timeAxis(day ? `Time on ${day}` : "Start of the interval", names, hourly);
     return [agentsChart(`Agents ${when}`, intervals, x, terms), ...serviceCharts(when, intervals, x, terms, format)];
   };
   if (days.size === 0)
@@ -102,10 +102,10 @@ export function staffingTableCharts({ result, terms }: StaffingTableReport, form
   const day = busiest(result.intervals).start.slice(0, 10);
   const ofDay = days.get(day) ?? [];
   const times = ofDay.map(({ start }) => start.slice(11));
-  if (days.size === 1) return inFull(`on ${day}`, ofDay, times);
+  if (days.size === 1) return inFull("by interval", ofDay, times, day);
   const peaks = [...days.values()].map(busiest);
   return [
     agentsChart("Agents in each day's busiest interval", peaks, timeAxis("Day", [...days.keys()], [1, 2, 7]), terms),
-    ...inFull(`on the busiest day, ${day}`, ofDay, times),
+    ...inFull("on the busiest day", ofDay, times, day),
   ];
 }

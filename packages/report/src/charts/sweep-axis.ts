@@ -47,6 +47,9 @@ export function variedAxis(name: string, all: readonly Value[], format: Format):
 
 /** The axis with one step for each value, however they are spaced. */
 export function byRank({ name, values, write }: Pick<Varied, "name" | "values" | "write">): Axis {
+  // Ticks are counted from where 0 would stand, so that they fall on 10, 20, 30 rather than 1, 11, 21.
+  const zero = Number(values[0]) / (Number(values[0]) - Number(values[1]));
+  const origin = Math.abs(zero - Math.round(zero)) < 1e-6 ? Math.round(zero) : 0;
   return {
     label: name,
     as: "number",
@@ -54,6 +57,7 @@ export function byRank({ name, values, write }: Pick<Varied, "name" | "values" |
     from: -0.5,
     to: values.length - 0.5,
     names: values.map(write),
-    steps: [1, 2, 5, 10],
+    steps: [1, 2, 5, 10, 20, 50],
+    origin,
   };
 }

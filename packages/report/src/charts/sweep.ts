@@ -36,7 +36,7 @@ function lineChart(
   // A wait near saturation can dwarf all the others.
   const sorted = lines.flatMap(([, values]) => values.filter((value) => value !== undefined)).sort((a, b) => a - b);
   const [least, middle, most] = [0, (sorted.length - 1) >> 1, sorted.length - 1].map((index) => sorted[index]);
-  const logarithmic = figure.as !== "percent" && least > 0 && most > 30 * middle && most < 1e9 * least;
+  const logarithmic = figure.as !== "percent" && least > 0 && most > 30 * middle && most < 1e6 * least;
   const y = { ...figure, logarithmic, whole: figure.as === "number" && sorted.every(Number.isInteger) };
   return { shape: "curves", title: `${figure.label} against ${across.name}`, x: axis, y, marks };
 }

@@ -5,7 +5,7 @@ import type { Sketch } from "./chart.js";
 /** Solves other models than the report's own, all within one time limit. It throws once the time is up. */
 export type Vary = <Of extends Kind>(model: { kind: Of } & Model<Of>) => Promise<Result<Of>>;
 
-const defaultSeconds = 5;
+const defaultSeconds = 10;
 
 export function startVariations(options: SolveOptions): Vary {
   const deadline = startDeadline(options, defaultSeconds);

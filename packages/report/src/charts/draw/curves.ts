@@ -2,7 +2,6 @@ import * as Plot from "@observablehq/plot";
 import type { CurveChart, Mark, Point } from "../chart.js";
 import { bottomAxis, scaleOf, widestTick } from "./scale.js";
 import { colorOf, fillOf, strokeOf } from "./style.js";
-import { fitted } from "./text-width.js";
 
 /** The coordinates that a mark takes up: across, and up. */
 function reach(mark: Mark): [number[], (number | null)[]] {
@@ -93,7 +92,7 @@ export function drawCurves(chart: CurveChart & { seconds: boolean }, document: D
         tickFormat: y.write,
         tickSize: 0,
         tickPadding: 6,
-        label: fitted(y.label, width - 8),
+        label: y.label(width - 8),
         labelAnchor: "top",
         labelArrow: "none",
       }),

@@ -6,8 +6,11 @@ import { textElement } from "./element.js";
 import { drawLegend } from "./legend.js";
 import { drawRows, drawShares } from "./rows.js";
 import { fontSize } from "./style.js";
+import { fitted } from "./text-width.js";
 
 const leastWidth = 240;
+/** In pixels: a title with a very long name in it is cut to a few lines. */
+const longestTitle = 800;
 
 function bodyOf(chart: PlannedChart, document: Document, width: number): Element[] {
   if (chart.shape === "missing") return [];
@@ -47,7 +50,7 @@ export function drawChart(chart: Chart, options: { width: number; document?: Doc
     throw new QueuewiseError("missing-field", "document is needed outside a browser", { path: ["document"] });
   const planned = chart as PlannedChart;
   const heading = textElement(document, "figcaption", "font-size:15px;line-height:21px");
-  heading.append(textElement(document, "div", "font-weight:600", planned.title));
+  heading.append(textElement(document, "div", "font-weight:600", fitted(planned.title, longestTitle)));
   if (planned.caption)
     heading.append(textElement(document, "div", "font-size:13px;line-height:18px;opacity:.75", planned.caption));
   const figure = textElement(document, "figure", "margin:0;overflow-wrap:anywhere");

@@ -1,6 +1,10 @@
 import type { Key } from "../chart.js";
 import { textElement } from "./element.js";
 import { colorOf, fillOf, strokeOf } from "./style.js";
+import { fitted } from "./text-width.js";
+
+/** In pixels. */
+const longestLabel = 480;
 
 function shapeOf(key: Key): [tag: string, attributes: Record<string, string | number | undefined>] {
   const { fill, fillOpacity } = fillOf(key);
@@ -31,7 +35,7 @@ export function drawLegend(keys: readonly Key[], document: Document): Element[] 
   const entries = keys.flatMap((key) => {
     if (key.label === undefined) return [];
     const entry = textElement(document, "span", "display:flex;gap:5px;min-width:0");
-    entry.append(swatch(document, key), textElement(document, "span", "min-width:0", key.label));
+    entry.append(swatch(document, key), textElement(document, "span", "min-width:0", fitted(key.label, longestLabel)));
     return [entry];
   });
   if (entries.length === 0) return [];

@@ -1,41 +1,21 @@
 import * as Plot from "@observablehq/plot";
-import { parseQuantity } from "@queuewise/core";
 import { formatFor } from "../../format.js";
 import type { Axis } from "../chart.js";
-import { extent, greatest } from "../numbers.js";
+import { extent, greatest, roundValues } from "../numbers.js";
+import { unitOf } from "../units.js";
 import { fitted, textWidth } from "./text-width.js";
 
 /** An axis made ready to draw. Its ends and ticks are in the model's units. */
 export interface Scale {
   type: "linear" | "log";
   domain: [number, number];
-  label: string;
+  /** Its label within a width. The unit is never cut. */
+  label(width: number): string;
   ticks: number[];
   write(value: number): string;
 }
 
 const format = /* @__PURE__ */ formatFor(true);
-
-/** The unit in which to show values up to a size: its words after the label, and its size in the model's units. */
-function unitOf({ as }: Axis, size: number, seconds: boolean): [string, number] {
-  if (as === "rate") return [seconds ? " (per second)" : " (per unit of time)", 1];
-  if (as !== "time") return ["", as === "percent" ? 0.01 : 1];
-  if (!seconds) return [" (units of time)", 1];
-  const unit = format.time(size).split(" ")[1];
-  return [` (${unit})`, parseQuantity(`1${unit}`, "time") as number];
-}
-
-/** Round values within the ends, about so many. */
-function roundValues(from: number, to: number, count: number, whole = false): number[] {
-  const rough = Math.max((to - from) / count, whole ? 1 : 0);
-  const power = 10 ** Math.floor(Math.log10(rough));
-  const step = power * ([1, 2, 5].find((factor) => factor * power >= rough * 0.999) ?? 10);
-  const first = Math.ceil(from / step - 1e-9);
-  const length = Math.floor(to / step + 1e-9) - first + 1;
-  return length > 0 && length <= count + 2
-    ? Array.from({ length }, (_, index) => (first + index) * step + 0)
-    : [from, to];
-}
 
 function powersOfTen(from: number, to: number, count: number): number[] {
   return roundValues(Math.log10(from), Math.log10(to), count, true).map((power) => 10 ** power);
@@ -55,7 +35,7 @@ function endsOf(axis: Axis, values: Iterable<number | null>, upright: boolean): 
 }
 
 function namedTicks(
-  { names = [], steps = [] }: Axis,
+  { names = [], steps = [], origin = 0 }: Axis,
   length: number,
   upright: boolean,
 ): Pick<Scale, "ticks" | "write"> {
@@ -64,7 +44,8 @@ function namedTicks(
   const least = Math.ceil((names.length * (upright ? 20 : greatest(sample) + 16)) / length);
   const longest = steps.at(-1) ?? 1;
   const step = steps.find((one) => one >= least) ?? Math.ceil(least / longest) * longest;
-  return { write, ticks: Array.from({ length: Math.ceil(names.length / step) }, (_, index) => index * step) };
+  const ticks = [...names.keys()].filter((position) => (position - origin) % step === 0);
+  return { write, ticks: ticks.length > 0 ? ticks : [0] };
 }
 
 /** @param length - About how many pixels the axis has. */
@@ -74,8 +55,13 @@ export function scaleOf(
   { length, upright = false, seconds }: { length: number; upright?: boolean; seconds: boolean },
 ): Scale {
   const domain = endsOf(axis, values, upright);
-  const [words, unit] = unitOf(axis, axis.logarithmic ? Math.sqrt(domain[0] * domain[1]) : domain[1], seconds);
-  const label = axis.label + words + (axis.logarithmic ? ", log scale" : "");
+  const [words, unit] = unitOf(
+    axis.as,
+    axis.logarithmic ? Math.sqrt(domain[0]) * Math.sqrt(domain[1]) : domain[1],
+    seconds,
+  );
+  const suffix = words + (axis.logarithmic ? ", log scale" : "");
+  const label = (width: number): string => fitted(axis.label, Math.max(60, width - textWidth(suffix))) + suffix;
   const type = axis.logarithmic ? "log" : "linear";
   if (axis.names) return { type, domain, label, ...namedTicks(axis, length, upright) };
   const write = (value: number): string => format.number(value / unit, 12) + (axis.as === "percent" ? "%" : "");
@@ -97,7 +83,7 @@ export function bottomAxis({ ticks, write, label }: Scale, width: number): Plot.
   return Plot.axisX(ticks, {
     tickFormat: write,
     tickSize: 4,
-    label: fitted(label, width - 50),
+    label: label(width - 20),
     labelAnchor: "center",
     labelArrow: "none",
     labelOffset: 38,

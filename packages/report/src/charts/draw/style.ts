@@ -22,6 +22,6 @@ export function strokeOf({ type, ink, dash = 0 }: Key): {
   strokeWidth: number;
   strokeDasharray?: string;
 } {
-  const strokeWidth = ink === "text" ? 1.25 : type === "line" || type === "whisker" ? 2.25 : 1.75;
+  const strokeWidth = ink === "text" ? 1.25 : type === "line" ? 2.25 : 1.75;
   return { stroke: colorOf(ink), strokeWidth, strokeDasharray: dashes[dash % dashes.length] };
 }

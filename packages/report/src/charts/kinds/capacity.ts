@@ -6,6 +6,7 @@ import { mostRows, plainBars, selection, sentences, type KindCharts } from "../p
 import { attempt } from "../variations.js";
 import { regionChart } from "./capacity-region.js";
 
+const mostPools = 30;
 const mostResources = 4;
 
 function boundChart(result: Bound, format: Format): Sketch {
@@ -47,7 +48,12 @@ function boundChart(result: Bound, format: Format): Sketch {
 function useChart({ pools, resources }: Bound, format: Format): ShareChart {
   const present = pools.filter(({ count }) => count > 0);
   const columns = largest(resources, mostResources, ({ utilization }) => utilization).map(({ name }) => name);
-  const rows = largest(present, mostRows, ({ count }) => count).map((pool) => ({
+  // In a long list the pools that bind come first, since they are what limits the rate.
+  const ordered =
+    present.length > mostRows
+      ? present.toSorted((a, b) => Number(b.isBinding) - Number(a.isBinding) || b.count - a.count)
+      : present;
+  const rows = ordered.slice(0, mostPools).map((pool) => ({
     label: `${pool.name} (${format.count(pool.count, "machine")})`,
     shares: columns.map((column) => {
       const use = pool.resources.find(({ name }) => name === column);
@@ -59,7 +65,8 @@ function useChart({ pools, resources }: Bound, format: Format): ShareChart {
     title: "Used and stranded resources by pool",
     caption: sentences(
       "At the highest rate; each figure is the share in use.",
-      selection(mostRows, present.length, "largest", "pools"),
+      present.length > mostRows && "Pools that bind come first, then the largest.",
+      selection(mostPools, present.length, "first", "pools"),
       selection(mostResources, resources.length, "most used", "resources"),
     ),
     keys: [

@@ -19,7 +19,7 @@ async function curveOf(model: Network, result: Solution, index: number, { vary }
   // The curve goes past the knee, unless that is so far off that today's point would be lost in a corner.
   const knee = Math.min(2 * (bounds?.saturationPopulation ?? 0), 20 * population);
   const wanted = Math.ceil(greatest([8, 1.5 * population, knee, 1.2 * (maxPopulation ?? 0)]));
-  const solutions = result.standing === "exact" ? 1 : 30;
+  const solutions = result.standing === "exact" ? 1 : 20;
   const most = isAffordable(solutions * stepsOf(grown(wanted))) ? wanted : population;
   checkAffordable(solutions * stepsOf(grown(most)), model);
   if (result.standing === "exact") {

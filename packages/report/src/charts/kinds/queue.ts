@@ -104,7 +104,7 @@ async function againstServers(model: QueueModel, own: Run["own"], { format, vary
   const xs = ascending([...evenly(least, most, 40).map(Math.round), ...(own ? [own.at] : [])]);
   return {
     against: "servers",
-    x: { label: "Servers", as: "number", whole: true },
+    x: { label: "Servers", as: "number", whole: true, from: xs[0] - 0.5, to: xs[xs.length - 1] + 0.5 },
     xs,
     results: await solveEach(xs, (servers) => vary(bare(model, servers, model.arrivalRate))),
     own,
