@@ -9,7 +9,7 @@ export { QueuewiseError, type ErrorCode, type ErrorDetails, type FieldPath } fro
 export { fieldError, valueError } from "./field-error.js";
 export { leastWhole } from "./least-whole.js";
 export type { LpColumn, LpProblem, LpRow, LpSolution, LpSolver } from "./lp-solver.js";
-export { checkNonNegative, checkPositive, checkProbability, checkWhole } from "./number-guards.js";
+export { checkBelowOne, checkNonNegative, checkPositive, checkProbability, checkWhole } from "./number-guards.js";
 export type { Infeasible, Standing, Unstable } from "./outcome.js";
 export { binaryExponent, timesPowerOfTwo } from "./power-of-two.js";
 export { parseQuantity, type Dimension } from "./quantity.js";

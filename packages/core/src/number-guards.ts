@@ -20,6 +20,12 @@ export function checkProbability(value: unknown, path: FieldPath, subject?: stri
   throw valueError(value, "a number from 0 to 1", path, subject);
 }
 
+/** Returns the value if it is at least 0 and below 1, as a percentile is, and throws otherwise. */
+export function checkBelowOne(value: unknown, path: FieldPath, subject?: string): number {
+  if (typeof value === "number" && value >= 0 && value < 1) return value + 0;
+  throw valueError(value, "a number of at least 0 and below 1", path, subject);
+}
+
 /** Returns the value if it is a whole number of at least `least`, and throws otherwise. */
 export function checkWhole(value: unknown, least: number, path: FieldPath, subject?: string): number {
   if (Number.isSafeInteger(value) && (value as number) >= least) return (value as number) + 0;

@@ -14,7 +14,7 @@ import {
   valueError,
   type FieldPath,
 } from "@queuewise/core";
-import type { FiniteSourceModel, Source, SourceTargets } from "./model.js";
+import type { FiniteSourceModel, JobSource, SourceTargets } from "./model.js";
 import { populationLimit, populationOf, type Group, type JobSet, type System, type Targets } from "./system.js";
 import { hasTargets, targetFields } from "./targets.js";
 
@@ -55,7 +55,7 @@ function checkTargets(owner: SourceTargets, loss: boolean, path: FieldPath, subj
 }
 
 /** Checks a job's two times, and returns service over think time. */
-export function checkTimes(times: Omit<Source, "name">, path: FieldPath, subject?: string): number {
+export function checkTimes(times: Omit<JobSource, "name">, path: FieldPath, subject?: string): number {
   const meanThink = checkPositive(times.meanThink, [...path, "meanThink"], subject);
   const at = [...path, "meanService"];
   const ratio = checkPositive(times.meanService, at, subject) / meanThink;
@@ -63,7 +63,7 @@ export function checkTimes(times: Omit<Source, "name">, path: FieldPath, subject
   throw fieldError("out-of-range", "must be within a factor of 1e100 of meanThink", at, subject, times.meanService);
 }
 
-function checkGroup(source: Source, path: FieldPath, common: Targets, loss: boolean): Group {
+function checkGroup(source: JobSource, path: FieldPath, common: Targets, loss: boolean): Group {
   const { name, count = 1, meanThink, meanService } = source;
   return {
     name,

@@ -5,6 +5,6 @@
  * @packageDocumentation
  */
 export { engsetBlocking, type EngsetModel } from "./engset.js";
-export type { FiniteSourceDiscipline, FiniteSourceModel, Source, SourceTargets } from "./model.js";
-export type { FiniteSourceMeasures, FiniteSourceResult, SourceMeasures } from "./result.js";
+export type { FiniteSourceDiscipline, FiniteSourceModel, JobSource, SourceTargets } from "./model.js";
+export type { FiniteSourceSolution, FiniteSourceResult, SourceResult } from "./result.js";
 export { solveFiniteSource } from "./solve.js";

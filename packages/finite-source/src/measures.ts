@@ -1,17 +1,17 @@
 import { solveProductForm } from "./product-form/solve.js";
-import type { FiniteSourceMeasures, SourceMeasures } from "./result.js";
+import type { FiniteSourceSolution, SourceResult } from "./result.js";
 import { isContended } from "./steady-state.js";
 import { populationOf, type Group, type SteadyState, type System } from "./system.js";
 import { hasTargets, missedTarget } from "./targets.js";
 
 /** Equations (4.4) to (4.6), read from the wait to the think probability: that way round, nothing is subtracted. */
-export function memberMeasures(group: Group, excess: number, loss: boolean): SourceMeasures {
+export function memberMeasures(group: Group, excess: number, loss: boolean): SourceResult {
   const { name, count, ratio, meanService } = group;
   const meanWait = loss ? 0 : meanService * excess;
   const odds = loss ? ratio / (1 + excess) : ratio * (1 + excess);
   const inSystemProbability = odds / (1 + odds);
   const meanResponse = meanService + meanWait;
-  const member: SourceMeasures = {
+  const member: SourceResult = {
     name,
     count,
     thinkProbability: 1 / (1 + odds),
@@ -24,7 +24,7 @@ export function memberMeasures(group: Group, excess: number, loss: boolean): Sou
   return member;
 }
 
-function sourceMeasures(system: System, state: SteadyState): SourceMeasures[] {
+function sourceMeasures(system: System, state: SteadyState): SourceResult[] {
   const contended = isContended(system);
   const sharing = state.method === "markov-chain" ? solveProductForm(system) : state;
   return system.groups.map((group, index) => {
@@ -38,7 +38,7 @@ function sourceMeasures(system: System, state: SteadyState): SourceMeasures[] {
 }
 
 /** Every measure of a solved system. */
-export function measuresOf(system: System, state: SteadyState): FiniteSourceMeasures {
+export function measuresOf(system: System, state: SteadyState): FiniteSourceSolution {
   const { servers, groups, discipline, loss } = system;
   const { method, first, probabilities, excess } = state;
   const population = populationOf(groups);
@@ -50,9 +50,9 @@ export function measuresOf(system: System, state: SteadyState): FiniteSourceMeas
 
   const sources = sourceMeasures(system, state);
   const throughput = sources.reduce((total, source) => total + source.count * source.throughput, 0);
-  const perRequest = (figure: (source: SourceMeasures, index: number) => number): number =>
+  const perRequest = (figure: (source: SourceResult, index: number) => number): number =>
     sources.reduce((total, one, index) => total + ((one.count * one.throughput) / throughput) * figure(one, index), 0);
-  const measures: FiniteSourceMeasures = {
+  const measures: FiniteSourceSolution = {
     status: "ok",
     standing: "exact",
     method,

@@ -16,7 +16,7 @@ export interface SourceTargets {
 }
 
 /** A job, or a group of identical jobs. A target here takes the place of the model's target of the same name. */
-export interface Source extends SourceTargets {
+export interface JobSource extends SourceTargets {
   /** A name of its own. */
   name: string;
   /** The jobs in the group; 1 if absent. */
@@ -32,7 +32,7 @@ export interface FiniteSourceModel extends SourceTargets {
   /** The number of servers. Leave it out to get the fewest that meet the targets. */
   servers?: number;
   /** The jobs. */
-  sources: readonly Source[];
+  sources: readonly JobSource[];
   /** How the servers are dealt out; `processor-sharing` if absent. */
   discipline?: FiniteSourceDiscipline;
   /** If true, nobody waits: a job that finds every server busy is turned away and thinks again (Engset's model). */

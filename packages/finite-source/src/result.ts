@@ -2,7 +2,7 @@ import type { Infeasible, Standing, StopReason } from "@queuewise/core";
 import type { FiniteSourceDiscipline } from "./model.js";
 
 /** The measures of one member of a source. */
-export interface SourceMeasures {
+export interface SourceResult {
   /** The source's name. */
   name: string;
   /** Its members. */
@@ -26,7 +26,7 @@ export interface SourceMeasures {
 }
 
 /** A solved finite-source model. */
-export interface FiniteSourceMeasures {
+export interface FiniteSourceSolution {
   /** Tells this result from the others. */
   status: "ok";
   /** Always `exact`. */
@@ -62,7 +62,7 @@ export interface FiniteSourceMeasures {
   /** Why the search ended early, if it did. Its answer then meets the targets, but may not be the best. */
   stopped?: StopReason;
   /** The measures of one member of each source. */
-  sources: SourceMeasures[];
+  sources: SourceResult[];
   /** The probability of each of the model's `sets`. */
   setProbabilities?: number[];
   /** The probability of n jobs at the servers, from 0 to the most that there can be. */
@@ -70,4 +70,4 @@ export interface FiniteSourceMeasures {
 }
 
 /** The measures, or why the targets cannot be met. A finite population is never unstable. */
-export type FiniteSourceResult = FiniteSourceMeasures | Infeasible;
+export type FiniteSourceResult = FiniteSourceSolution | Infeasible;

@@ -2,7 +2,7 @@ import { checkFiniteResult, type SearchOptions } from "@queuewise/core";
 import { checkModel } from "./check-model.js";
 import { measuresOf } from "./measures.js";
 import type { FiniteSourceModel } from "./model.js";
-import type { FiniteSourceMeasures, FiniteSourceResult } from "./result.js";
+import type { FiniteSourceSolution, FiniteSourceResult } from "./result.js";
 import { trialOf, type Found, type Trial } from "./search.js";
 import { fewestServers, mostMembers } from "./sizing.js";
 import { hasTargets } from "./targets.js";
@@ -31,7 +31,7 @@ import { hasTargets } from "./targets.js";
  */
 export function solveFiniteSource(model: FiniteSourceModel, options: SearchOptions = {}): FiniteSourceResult {
   const { servers, growing, sets, ...rest } = checkModel(model);
-  const finish = ({ system, state }: Trial, answers?: Partial<FiniteSourceMeasures>): FiniteSourceMeasures => {
+  const finish = ({ system, state }: Trial, answers?: Partial<FiniteSourceSolution>): FiniteSourceSolution => {
     const { sources, distribution, ...totals } = measuresOf(system, state);
     const asked = sets && { setProbabilities: state.setProbabilities(sets) };
     return checkFiniteResult({ ...totals, ...answers, sources, ...asked, distribution });

@@ -1,5 +1,5 @@
 import type { FiniteSourceDiscipline, SourceTargets } from "./model.js";
-import type { FiniteSourceMeasures } from "./result.js";
+import type { FiniteSourceSolution } from "./result.js";
 
 /** The most jobs in a model: the distribution has an entry for each. */
 export const populationLimit = 10_000_000;
@@ -29,7 +29,7 @@ export type JobSet = ReadonlyMap<number, number>;
 
 /** A steady state, from which every measure follows without subtraction. */
 export interface SteadyState {
-  method: FiniteSourceMeasures["method"];
+  method: FiniteSourceSolution["method"];
   /** The number of jobs at the servers that `probabilities` starts from. Outside it, they underflow. */
   first: number;
   probabilities: Float64Array;

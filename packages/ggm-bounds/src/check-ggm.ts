@@ -1,4 +1,5 @@
 import {
+  checkBelowOne,
   checkList,
   checkModelFields,
   checkNonNegative,
@@ -32,9 +33,7 @@ export function checkGgm(model: GgmModel): void {
   }
   if (model.scale !== undefined) checkPositive(model.scale, ["scale"]);
   for (const [index, p] of checkList(model.percentiles ?? [], 0, ["percentiles"]).entries()) {
-    if (!(typeof p === "number" && p >= 0 && p < 1)) {
-      throw valueError(p, "a number of at least 0 and below 1", ["percentiles", index]);
-    }
+    checkBelowOne(p, ["percentiles", index]);
   }
   const rates = checkList(model.curve ?? [], 0, ["curve"]);
   checkSize(rates.length, 1000, "items in curve", "ask for fewer", ["curve"]);

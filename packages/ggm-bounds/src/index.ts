@@ -7,7 +7,7 @@ export { solveGgm } from "./ggm.js";
 export { sampleMoments } from "./sample-moments.js";
 export type {
   Band,
-  BandPoint,
+  GgmCurvePoint,
   Bound,
   BoundName,
   GgmModel,
@@ -17,5 +17,5 @@ export type {
   MeanBands,
   SampleMoments,
   SingleServer,
-  Sizing,
+  GgmSizing,
 } from "./types.js";

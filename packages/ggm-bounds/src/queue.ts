@@ -1,4 +1,4 @@
-import { solveMmm, type Overloaded } from "@queuewise/mmm-scaling";
+import { solveMmm, type QueueUnstable } from "@queuewise/mmm-scaling";
 import type { GgmModel } from "./types.js";
 
 /** A stable queue. */
@@ -16,7 +16,7 @@ export function neverWaits({ arrivalRate, arrivalScv, serviceScv }: GgmModel): b
 }
 
 /** The queue of a checked model, if it is stable. One in which nothing varies is stable at full load too. */
-export function queueOf(model: GgmModel): Queue | Overloaded {
+export function queueOf(model: GgmModel): Queue | QueueUnstable {
   const { arrivalRate, meanService, servers } = model;
   const markov = solveMmm({ arrivalRate, meanService, servers });
   const load = arrivalRate * meanService;
@@ -28,7 +28,7 @@ export function queueOf(model: GgmModel): Queue | Overloaded {
       markovWait: markov.meanWait,
     };
   }
-  const overloaded = markov as Overloaded;
+  const overloaded = markov as QueueUnstable;
   if (!neverWaits(model)) return overloaded;
   const serversNeeded = Math.ceil(load * (1 - 2 ** -50));
   if (servers >= serversNeeded) return { ...model, utilization: 1, slack: 0, markovWait: 0 };

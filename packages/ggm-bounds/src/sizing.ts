@@ -1,13 +1,13 @@
 import { leastWhole, type Infeasible } from "@queuewise/core";
 import { meanBands, provenWait } from "./bands.js";
 import { neverWaits, queueOf, type Queue } from "./queue.js";
-import type { GgmModel, Sizing } from "./types.js";
+import type { GgmModel, GgmSizing } from "./types.js";
 
 /** A wait this near its limit meets it, so that decimals on a boundary are ties. */
 const tie = 1e-13;
 
 /** The fewest servers for the model's `maxWait` and `maxResponse`, by the estimate and by the proven bound. */
-export function sizing(model: GgmModel): Sizing | Infeasible {
+export function sizing(model: GgmModel): GgmSizing | Infeasible {
   const { arrivalRate, meanService, maxWait, maxResponse } = model;
   const limit = Math.min(maxWait ?? Infinity, (maxResponse ?? Infinity) - meanService);
   const fewest = (wait: (queue: Queue) => number, most: number): number | undefined => {

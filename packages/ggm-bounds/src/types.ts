@@ -1,5 +1,5 @@
 import type { Infeasible, Standing } from "@queuewise/core";
-import type { Overloaded, Percentile } from "@queuewise/mmm-scaling";
+import type { QueueUnstable, Percentile } from "@queuewise/mmm-scaling";
 
 /** A first come, first served queue with independent gaps and service times, known by their means and variability. */
 export interface GgmModel {
@@ -97,7 +97,7 @@ export interface SingleServer extends MeanBands {
 }
 
 /** The fewest servers that meet `maxWait` and `maxResponse`. */
-export interface Sizing {
+export interface GgmSizing {
   /** By the estimate. */
   suggestedServers: number;
   /** By the proven upper bound, so for every queue that fits the model. */
@@ -105,7 +105,7 @@ export interface Sizing {
 }
 
 /** The means at another arrival rate. */
-export interface BandPoint extends MeanBands {
+export interface GgmCurvePoint extends MeanBands {
   /** The arrival rate. */
   arrivalRate: number;
   /** The share of the time that a server is busy. */
@@ -133,15 +133,15 @@ export interface GgmSolution extends MeanBands {
   /** With `targetWait` or `percentiles`: the heavy-traffic law. */
   heavyTraffic?: HeavyTraffic;
   /** With `maxWait` or `maxResponse`: the servers for them. */
-  sizing?: Sizing;
+  sizing?: GgmSizing;
   /** With `scale`: the means at that scale. */
   scaled?: MeanBands;
   /** The means at the arrival rates that were asked for, less those at which the queue is unstable. */
-  curve?: BandPoint[];
+  curve?: GgmCurvePoint[];
 }
 
 /** What `solveGgm` returns. It is infeasible if no number of servers can guarantee a target. */
-export type GgmResult = GgmSolution | (Overloaded & Pick<GgmSolution, "sizing">) | Infeasible;
+export type GgmResult = GgmSolution | (QueueUnstable & Pick<GgmSolution, "sizing">) | Infeasible;
 
 /** A sample as a model takes it. */
 export interface SampleMoments {

@@ -1,4 +1,5 @@
 import {
+  checkBelowOne,
   checkList,
   checkModelFields,
   checkNonNegative,
@@ -22,12 +23,6 @@ export const targetFields = [
   "maxAbandonProbability",
   "maxUtilization",
 ];
-
-/** Returns the value if it is at least 0 and below 1, and throws otherwise. */
-export function checkBelowOne(value: unknown, path: FieldPath): number {
-  if (typeof value === "number" && value >= 0 && value < 1) return value;
-  throw valueError(value, "a number of at least 0 and below 1", path);
-}
 
 /** Checks each item of a list that may be absent. */
 export function checkEach<Item>(

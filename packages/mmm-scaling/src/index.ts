@@ -20,11 +20,11 @@ export type {
 export { solveScaling } from "./scaling.js";
 export { solveStaffing } from "./staffing.js";
 export type {
-  CurvePoint,
+  QueueCurvePoint,
   Headroom,
   MmmModel,
   MmmResult,
-  Overloaded,
+  QueueUnstable,
   Percentile,
   PercentileTarget,
   QueueFigures,

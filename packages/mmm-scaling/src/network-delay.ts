@@ -3,10 +3,10 @@ import { isStable } from "./queue.js";
 import { plainQueue, scaledQueue } from "./scaled-queue.js";
 import type { Channel, NetworkDelay } from "./scaling-types.js";
 import { overloaded } from "./solution.js";
-import type { Overloaded } from "./types.js";
+import type { QueueUnstable } from "./types.js";
 
 /** Kleinrock's (37): each channel's response, weighted by how often a message that enters the network crosses it. */
-export function networkDelay(entering: number, channels: readonly Channel[]): NetworkDelay | Overloaded {
+export function networkDelay(entering: number, channels: readonly Channel[]): NetworkDelay | QueueUnstable {
   checkNamedList(channels, ["arrivalRate", "meanService", "servers"], ["channels"]);
   checkPositive(entering, ["arrivalRate"]);
   const queues = channels.map(({ name, arrivalRate, meanService, servers = 1 }, index) =>

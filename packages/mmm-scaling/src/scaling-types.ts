@@ -1,5 +1,5 @@
 import type { Standing } from "@queuewise/core";
-import type { Overloaded } from "./types.js";
+import type { QueueUnstable } from "./types.js";
 
 /** One channel of a network, taken as an M/M/m queue. */
 export interface Channel {
@@ -100,7 +100,7 @@ export interface ScalingSolution {
   /** The queue for each of the model's `splits`. */
   splits?: ScaledQueue[];
   /** The queue for each of the model's `scales`. */
-  scales?: (ScaleSolution | (Scale & Overloaded))[];
+  scales?: (ScaleSolution | (Scale & QueueUnstable))[];
   /** For each factor in the model's `growth`, the least speed that holds the mean response, and the queue then. */
   growth?: (Scale & ScaledQueue)[];
   /** The delay of the model's `channels`. */
@@ -108,4 +108,4 @@ export interface ScalingSolution {
 }
 
 /** What `solveScaling` returns. The reason of an unstable result names the channel, if it is one that is overloaded. */
-export type ScalingResult = ScalingSolution | Overloaded;
+export type ScalingResult = ScalingSolution | QueueUnstable;

@@ -3,7 +3,7 @@ import { stateDistribution } from "./distribution.js";
 import { isStable, stableServers, type Queue } from "./queue.js";
 import { steadyState, type SteadyState } from "./steady-state.js";
 import { percentile, tail } from "./time-laws.js";
-import type { Overloaded, QueueFigures, QueueModel, QueueSolution } from "./types.js";
+import type { QueueUnstable, QueueFigures, QueueModel, QueueSolution } from "./types.js";
 
 function figures(model: QueueModel, arrivalRate: number, state: SteadyState): QueueFigures {
   const { meanService, targetWait } = model;
@@ -54,7 +54,7 @@ export function solution(model: QueueModel, queue: Queue): QueueSolution {
 }
 
 /** The result for a queue that is not stable. */
-export function overloaded({ load, servers }: Queue, owner = ""): Overloaded {
+export function overloaded({ load, servers }: Queue, owner = ""): QueueUnstable {
   const serversNeeded = stableServers(load);
   const shown = Number(load.toPrecision(6));
   const reason = `the queue${owner} grows without end: an offered load of ${shown} needs at least ${serversNeeded} servers, not ${servers}`;

@@ -1,5 +1,5 @@
-import { checkFiniteResult, fieldError } from "@queuewise/core";
-import { checkBelowOne, checkQueue, queueOf, targetFields } from "./check-queue.js";
+import { checkBelowOne, checkFiniteResult, fieldError } from "@queuewise/core";
+import { checkQueue, queueOf, targetFields } from "./check-queue.js";
 import { fewestServers } from "./fewest-servers.js";
 import { solution } from "./solution.js";
 import { readTargets } from "./targets.js";

@@ -1,4 +1,5 @@
 import {
+  checkBelowOne,
   checkFields,
   checkNonNegative,
   checkProbability,
@@ -6,7 +7,7 @@ import {
   type FieldPath,
   type Infeasible,
 } from "@queuewise/core";
-import { checkBelowOne, checkEach, inServices } from "./check-queue.js";
+import { checkEach, inServices } from "./check-queue.js";
 import { isStable, type Queue } from "./queue.js";
 import { steadyState, type SteadyState } from "./steady-state.js";
 import { tail } from "./time-laws.js";

@@ -113,7 +113,7 @@ export interface QueueFigures {
 }
 
 /** The main figures at another arrival rate. */
-export interface CurvePoint extends QueueFigures {
+export interface QueueCurvePoint extends QueueFigures {
   /** The arrival rate. */
   arrivalRate: number;
 }
@@ -131,7 +131,7 @@ export interface QueueSolution extends QueueFigures {
   /** P(n jobs in the system) from n = 0, up to the capacity or until less than 1e-16 is left. */
   distribution?: number[];
   /** The figures at the arrival rates that were asked for, less those at which the queue is unstable. */
-  curve?: CurvePoint[];
+  curve?: QueueCurvePoint[];
 }
 
 /** How a queue stands to its targets. Both fields are absent without targets. */
@@ -143,7 +143,7 @@ export interface Headroom {
 }
 
 /** A queue that is offered at least as much work as its servers can do. */
-export interface Overloaded extends Unstable {
+export interface QueueUnstable extends Unstable {
   /** The arrival rate times the mean service time, in erlangs. */
   offeredLoad: number;
   /** The fewest servers with which the queue is stable. */
@@ -151,7 +151,7 @@ export interface Overloaded extends Unstable {
 }
 
 /** What `solveMmm` returns. It is infeasible only if a target fails even with no load. */
-export type MmmResult = (QueueSolution & Headroom) | (Overloaded & Headroom) | Infeasible;
+export type MmmResult = (QueueSolution & Headroom) | (QueueUnstable & Headroom) | Infeasible;
 
 /** The fewest servers that meet the targets, and the queue with that many. */
 export interface StaffingSolution extends QueueSolution {

@@ -3,10 +3,10 @@ import { responseOf, solveMeans } from "./means.js";
 import { withPopulation, type Network } from "./network.js";
 import { populationTable } from "./population-table.js";
 import type { Method, Questions } from "./read-questions.js";
-import type { CurvePoint, PopulationCurve } from "./result-details.js";
+import type { NetworkCurvePoint, PopulationCurve } from "./result-details.js";
 
 /** One class at another population, by a solution of its own. */
-export function solveAt(given: Network, index: number, population: number, method: Method): CurvePoint {
+export function solveAt(given: Network, index: number, population: number, method: Method): NetworkCurvePoint {
   const network = withPopulation(given, index, population);
   const means = solveMeans(network, method);
   return { population, throughput: means.throughputs[index], meanResponse: responseOf(network, means, index) };
@@ -22,7 +22,7 @@ export function populationCurve(
   const pointAt =
     method === "exact" && most > 0
       ? populationTable(network, index, most)
-      : (population: number): CurvePoint => solveAt(network, index, population, method);
+      : (population: number): NetworkCurvePoint => solveAt(network, index, population, method);
   const spacing = (most - 1) / Math.max(1, count - 1);
   return {
     class: network.classes[index].name,

@@ -15,7 +15,7 @@ export type {
 export type {
   ClassBounds,
   ClassSensitivity,
-  CurvePoint,
+  NetworkCurvePoint,
   EquivalentStation,
   FixedSplit,
   PerformanceBounds,

@@ -3,7 +3,7 @@ import { addQueues, delayTable, stepsToAdd } from "./convolve.js";
 import { latticeOf } from "./lattice.js";
 import { checkWork } from "./limits.js";
 import { withPopulation, type Network } from "./network.js";
-import type { CurvePoint } from "./result-details.js";
+import type { NetworkCurvePoint } from "./result-details.js";
 import { entry, logarithm, over, ratio } from "./wide.js";
 
 /**
@@ -12,7 +12,11 @@ import { entry, logarithm, over, ratio } from "./wide.js";
  * The response is not taken as population / throughput - think time, which cancels. A probe is added: a class of one
  * job with the same demands and no think time. Its round takes as long as a response with one job more.
  */
-export function populationTable(given: Network, index: number, most: number): (population: number) => CurvePoint {
+export function populationTable(
+  given: Network,
+  index: number,
+  most: number,
+): (population: number) => NetworkCurvePoint {
   const network = withPopulation(given, index, most);
   const all = queuesOf(network);
   const part = closedPart(network, all);

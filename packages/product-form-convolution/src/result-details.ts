@@ -43,7 +43,7 @@ export interface ClassSensitivity {
 }
 
 /** A closed class at one population. */
-export interface CurvePoint {
+export interface NetworkCurvePoint {
   /** Its jobs. */
   population: number;
   /** Its throughput. */
@@ -59,7 +59,7 @@ export interface PopulationCurve {
   /** The class's name. */
   class: string;
   /** The points, from a population of 1. */
-  points: CurvePoint[];
+  points: NetworkCurvePoint[];
 }
 
 /** One station that acts on the rest of any network exactly as several do. */

@@ -1,4 +1,4 @@
-import type { FiniteSourceDiscipline, Source } from "@queuewise/finite-source";
+import type { FiniteSourceDiscipline, JobSource } from "@queuewise/finite-source";
 import { Calendar, checkJobCount } from "../events/calendar.js";
 import type { Job } from "../events/job.js";
 import type { Setup } from "../setup.js";
@@ -12,7 +12,7 @@ import { leadingByClass, negligibleWait, type System } from "../system.js";
 
 export interface Population {
   servers: number;
-  sources: readonly (Source & { count: number })[];
+  sources: readonly (JobSource & { count: number })[];
   loss: boolean;
   /** The length of the distribution. */
   states: number;
