@@ -9,7 +9,9 @@ const folder = join(root, "tooling/benchmarks");
 rmSync(join(folder, "dist"), { recursive: true, force: true });
 await build({
   absWorkingDir: folder,
-  entryPoints: ["src/**/*.ts"],
+  entryPoints: ["src/main.ts", "src/child.ts", "src/report-usage.ts", "src/suites/*.ts"],
+  bundle: true,
+  packages: "external",
   outdir: "dist",
   format: "esm",
   platform: "node",

@@ -10,6 +10,8 @@ interface Described {
   name: string;
   /** The most that one run may take. */
   target?: { seconds?: number; megabytes?: number };
+  /** Makes this a peer of an earlier benchmark in the suite. `leastRatio` is the target for this time over that one. */
+  peerOf?: { name: string; leastRatio?: number };
   /** Why this cannot run here, if it cannot. */
   skip?: (context: Context) => string | undefined;
 }
@@ -32,15 +34,23 @@ export interface CommandBenchmark extends Described {
   check(output: string): void;
 }
 
+/** A program in another language, which times its own work so that its start-up does not count against it. */
+export interface ProgramBenchmark extends Described {
+  /** Runs it. The program prints the seconds that one run of the work took, and then its answer. */
+  run(context: Context): string;
+  /** Throws unless the answer is right. */
+  check(answer: number): void;
+}
+
 /** Each file in suites/ exports a list of these as `benchmarks`. */
-export type Benchmark = CallBenchmark | CommandBenchmark;
+export type Benchmark = CallBenchmark | CommandBenchmark | ProgramBenchmark;
 
 /** One benchmark's figures: the median of the runs, and the peak resident memory. */
 export interface Measurement {
   seconds: number;
   /** Processor time, which other work on the machine disturbs less. */
-  cpuSeconds: number;
-  megabytes: number;
+  cpuSeconds?: number;
+  megabytes?: number;
   perSecond?: number;
 }
 

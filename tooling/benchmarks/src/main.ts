@@ -1,49 +1,51 @@
-// npm run bench -- [SUITE ...] [--only TEXT] [--traces FOLDER]
+// npm run bench -- [SUITE ...] [--only TEXT] [--traces FOLDER] [--cpu]
 import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { cpus, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
-import type { Benchmark, Context, Measurement } from "./benchmark.js";
+import type { Context, Measurement } from "./benchmark.js";
 import { loadSuite, suiteNames } from "./suites.js";
+import { emptyRow, row, tableHead } from "./table.js";
 
 const { values, positionals } = parseArgs({
-  options: { only: { type: "string" }, traces: { type: "string" } },
+  options: {
+    only: { type: "string", default: "" },
+    traces: { type: "string" },
+    cpu: { type: "boolean", default: false },
+  },
   allowPositionals: true,
 });
+const suites = positionals.filter((name) => suiteNames().includes(name));
+// An argument that names no suite is the traces' folder.
+const traces = values.traces ?? positionals.find((name) => !suites.includes(name));
 const context: Context = {
-  traces: values.traces && resolve(process.env.INIT_CWD ?? ".", values.traces),
+  traces: traces && resolve(process.env.INIT_CWD ?? ".", traces),
   scratch: mkdtempSync(join(tmpdir(), "queuewise-bench-")),
 };
 
-function duration(seconds: number): string {
-  const [scale, unit] = seconds >= 1 ? [1, "s"] : seconds >= 1e-3 ? [1e3, "ms"] : [1e6, "µs"];
-  return `${Number((seconds * scale).toPrecision(3))} ${unit}`;
+function measure(suite: string, index: number): Measurement | undefined {
+  const args = [fileURLToPath(new URL("child.js", import.meta.url)), suite, `${index}`, JSON.stringify(context)];
+  const child = spawnSync(process.execPath, args, { encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] });
+  if (child.status === 0) return JSON.parse(child.stdout) as Measurement;
+  process.exitCode = 1;
+  return undefined;
 }
 
-function describe(benchmark: Benchmark, { seconds, cpuSeconds, megabytes, perSecond = 0 }: Measurement): string {
-  const { target } = benchmark;
-  const count = "count" in benchmark ? benchmark.count : undefined;
-  const missed =
-    seconds > (target?.seconds ?? Infinity) ||
-    megabytes > (target?.megabytes ?? Infinity) ||
-    perSecond < (count?.leastPerSecond ?? 0);
-  const rate = count ? `, ${perSecond.toExponential(2)} ${count.unit}/s` : "";
-  return `${duration(seconds)} (processor ${duration(cpuSeconds)}), ${Math.round(megabytes)} MB${rate}${missed ? "  MISS" : ""}`;
-}
-
-for (const suite of positionals.length > 0 ? positionals : suiteNames()) {
+console.log(`Node ${process.versions.node} on ${process.platform}, ${cpus().length} cores of ${cpus()[0]?.model}`);
+for (const suite of suites.length > 0 ? suites : suiteNames()) {
+  console.log(`\n### ${suite}\n\n${tableHead}`);
+  const measured = new Map<string | undefined, Measurement>();
   for (const [index, benchmark] of (await loadSuite(suite)).entries()) {
-    if (!benchmark.name.includes(values.only ?? "")) continue;
-    let line = benchmark.skip?.(context);
-    if (line === undefined) {
-      const args = [fileURLToPath(new URL("child.js", import.meta.url)), suite, `${index}`, JSON.stringify(context)];
-      const child = spawnSync(process.execPath, args, { encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] });
-      if (child.status !== 0) process.exitCode = 1;
-      line = child.status === 0 ? describe(benchmark, JSON.parse(child.stdout) as Measurement) : "FAILED";
+    if (!(benchmark.peerOf ?? benchmark).name.includes(values.only)) continue;
+    const skipped = benchmark.skip?.(context);
+    const measurement = skipped === undefined ? measure(suite, index) : undefined;
+    if (!measurement) console.log(emptyRow(benchmark, skipped ?? "**failed**"));
+    else {
+      measured.set(benchmark.name, measurement);
+      console.log(row(benchmark, measurement, measured.get(benchmark.peerOf?.name), values.cpu));
     }
-    console.log(`${suite}: ${benchmark.name}: ${line}`);
   }
 }
 rmSync(context.scratch, { recursive: true });

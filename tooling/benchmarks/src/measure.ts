@@ -1,13 +1,13 @@
 import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
-import type { CallBenchmark, CommandBenchmark, Context, Measurement } from "./benchmark.js";
+import type { CallBenchmark, CommandBenchmark, Context, Measurement, ProgramBenchmark } from "./benchmark.js";
 
 /** Runs go on for this long, and number at least `leastRuns` unless they are very slow. */
 const budgetSeconds = 1;
 const leastRuns = 5;
-const slowSeconds = 15;
+const slowSeconds = 6;
 
-type Run = Pick<Measurement, "seconds" | "cpuSeconds">;
+type Run = Required<Pick<Measurement, "seconds" | "cpuSeconds">>;
 
 const now = (): number => performance.now() / 1000;
 const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
@@ -62,4 +62,14 @@ export async function measureCommand(benchmark: CommandBenchmark, context: Conte
     return { seconds, cpuSeconds: (usage.userCPUTime + usage.systemCPUTime) / 1e6 };
   });
   return { ...run, megabytes };
+}
+
+/** Takes a program's word for its time. */
+export async function measureProgram(benchmark: ProgramBenchmark, context: Context): Promise<Measurement> {
+  const { seconds } = await medianRun(() => {
+    const [taken, answer] = benchmark.run(context).trim().split(/\s+/).map(Number);
+    benchmark.check(answer);
+    return { seconds: taken, cpuSeconds: taken };
+  });
+  return { seconds };
 }

@@ -1,6 +1,8 @@
 import { solveGgm } from "@queuewise/ggm-bounds";
 import { erlangC, solveMmm, solveStaffing, type MmmModel, type StaffingModel } from "@queuewise/mmm-scaling";
+import { createRequire } from "node:module";
 import { assertClose, assertOk, call, type Benchmark } from "../benchmark.js";
+import { octave } from "../peers/programs.js";
 
 /** Erlang C by the textbook recurrence for Erlang B, one step for each server. */
 function recurrence(servers: number, load: number): number {
@@ -57,8 +59,23 @@ export const benchmarks: Benchmark[] = [
   erlang(10_000),
   erlang(100_000),
   erlang(1_000_000, 1e-4),
+  {
+    name: "Octave's erlangc",
+    peerOf: { name: "Erlang C, 1,000,000 servers", leastRatio: 1000 },
+    ...octave("erlangc(1, 2)", "answer = erlangc(999000, 1e6)"),
+    check: (answer: number) => assertClose(answer, recurrence(1e6, 999_000), 1e-10),
+  },
   erlang(10_000_000),
   staffing("Staffing, about 6,000 agents", { arrivalRate: 32 }, 2e-4),
+  call({
+    name: "erlang-c-js",
+    peerOf: { name: "Staffing, about 6,000 agents" },
+    prepare() {
+      const peer = createRequire(import.meta.url)("erlang-c-js") as { getNumberOfAgents(...args: number[]): number };
+      return () => peer.getNumberOfAgents(32 * 1800, 1800, 180, 0.8, 20, 0, 0);
+    },
+    check: (agents) => assertClose(agents, 5773, 0),
+  }),
   staffing("Staffing, about 60,000 agents", { arrivalRate: 320 }),
   staffing("Staffing with Erlang A, about 100 agents", { arrivalRate: 0.55, meanPatience: 120 }),
   staffing("Staffing with Erlang A, about 5,000 agents", { arrivalRate: 32, meanPatience: 120 }),
