@@ -47,7 +47,7 @@ for (const entry of publicEntries(folder)) {
     },
   });
   if (!succeeded) {
-    console.error("If the change to the API is meant, run: npm run api -- -- --update");
+    console.error("If the change to the API is meant, run: npm run api:update");
     process.exitCode = 1;
   }
 }

@@ -16,6 +16,8 @@ const tasks = {
     commands: ["tsc -p tooling", "turbo run typecheck --concurrency=100% --output-logs=errors-only --continue"],
   },
   api: { needs: build, commands: ["turbo run api --concurrency=100% --output-logs=errors-only --continue"] },
+  "api:update": { needs: build, commands: ["turbo run api --concurrency=100% --output-logs=errors-only -- --update"] },
+  "docs:update": { needs: build, commands: ["node tooling/scripts/doc-examples.js --update"] },
   docs: { needs: build, commands: [apiPages, `${vitepress} build docs`] },
   "docs:serve": { needs: build, commands: [apiPages, `${vitepress} build docs`, `${vitepress} preview docs`] },
   "docs:dev": { needs: build, commands: [apiPages, `${vitepress} dev docs`] },

@@ -11,6 +11,11 @@ const environment = {
   TURBO_TELEMETRY_DISABLED: "1",
   TURBO_NO_UPDATE_NOTIFIER: "1",
   npm_config_update_notifier: "false",
+  // An `npm install --global` of this repository, or a production setting, must not steer the set-up inside it.
+  npm_config_global: undefined,
+  npm_config_location: undefined,
+  npm_config_production: undefined,
+  NODE_ENV: undefined,
 };
 
 /**
