@@ -25,13 +25,13 @@ export { simulateMmm, simulateStaffing, type MmmSimulation, type StaffingSimulat
 export { simulateNetwork, type NetworkSimulation } from "./kinds/network.js";
 export type { SimulatedPercentile, SimulatedQueue, SimulatedTail } from "./kinds/queue-figures.js";
 export type { SimulatedLoad, SimulatedNetwork, SimulatedNetworkClass, SimulatedStation } from "./network/figures.js";
-export type { Distribution } from "./random/distribution.js";
-export type { Simulated, SimulationRun, Solved, Unsolved } from "./result.js";
+export type { SimulationDistribution } from "./random/distribution.js";
+export type { Simulated, SimulationRun } from "./result.js";
 export type {
-  Distributions,
+  SimulationDistributions,
   SimulationOptions,
   SimulationPolicy,
   SimulationSettings,
   WithSimulation,
 } from "./settings.js";
-export type { Estimate } from "./statistics/sample.js";
+export type { SimulatedFigure } from "./statistics/sample.js";

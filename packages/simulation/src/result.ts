@@ -35,12 +35,6 @@ export interface Simulated<Analytic> {
   analytic?: Analytic;
 }
 
-/** The results of a solver that have figures. */
-export type Solved<Result> = Extract<Result, { status: "ok" }>;
-
-/** The results of a solver that leave nothing to simulate: they are passed on as they are. */
-export type Unsolved<Result> = Exclude<Result, { status: "ok" }>;
-
 export function runOf({ policy, seed }: Setup, { events, endedBy, precision, doubt }: Outcome): SimulationRun {
   return { policy, seed, events, endedBy, precision, settled: doubt === undefined };
 }

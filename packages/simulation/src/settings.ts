@@ -1,20 +1,20 @@
 import type { SearchOptions } from "@queuewise/core";
-import type { Distribution } from "./random/distribution.js";
+import type { SimulationDistribution } from "./random/distribution.js";
 
 /** Who is served next. Each kind of model takes some of these. */
 export type SimulationPolicy =
   "fcfs" | "first-fit" | "best-fit" | "max-weight" | "schedule" | "processor-sharing" | "random-reallocation";
 
 /** The shapes of a model's random times. Each is exponential unless given. */
-export interface Distributions {
+export interface SimulationDistributions {
   /** The times between arrivals. */
-  arrival?: Distribution;
+  arrival?: SimulationDistribution;
   /** Service times, and the durations in a capacity model. */
-  service?: Distribution;
+  service?: SimulationDistribution;
   /** Think times. */
-  think?: Distribution;
+  think?: SimulationDistribution;
   /** The times after which waiting jobs give up. */
-  patience?: Distribution;
+  patience?: SimulationDistribution;
 }
 
 /** How to simulate a model: its `simulation` field. */
@@ -30,9 +30,9 @@ export interface SimulationSettings {
   /** The most seconds to spend. A run that this ends cannot be repeated from its seed alone. */
   timeLimit?: number | null;
   /** The shapes of the random times. */
-  distributions?: Distributions & {
+  distributions?: SimulationDistributions & {
     /** Other shapes for some classes or sources, by name. */
-    classes?: Readonly<Record<string, Distributions>>;
+    classes?: Readonly<Record<string, SimulationDistributions>>;
   };
 }
 

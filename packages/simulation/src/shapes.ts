@@ -1,8 +1,8 @@
 import { checkEntries, checkFields, checkKnownName, fieldError, type FieldPath } from "@queuewise/core";
 import { checkDistribution, exponential, shapeWithScv, type Shape } from "./random/distribution.js";
-import type { Distributions } from "./settings.js";
+import type { SimulationDistributions } from "./settings.js";
 
-export type Role = keyof Distributions;
+export type Role = keyof SimulationDistributions;
 
 const allRoles: readonly Role[] = ["arrival", "service", "think", "patience"];
 
@@ -55,7 +55,7 @@ export class Shapes {
   private readRoles(given: unknown, roles: readonly Role[], into: Map<Role, Shape>, path: FieldPath): void {
     checkFields(given, allRoles, path);
     for (const role of allRoles) {
-      const [distribution, at] = [(given as Distributions)[role], [...path, role]];
+      const [distribution, at] = [(given as SimulationDistributions)[role], [...path, role]];
       if (distribution === undefined) continue;
       if (!roles.includes(role)) {
         throw fieldError("unsupported", `does not apply here; the times to shape are ${roles.join(", ")}`, at);

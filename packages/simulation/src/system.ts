@@ -1,5 +1,5 @@
 import type { Calendar } from "./events/calendar.js";
-import type { Ratio } from "./statistics/sample.js";
+import type { Ratio, Sample } from "./statistics/sample.js";
 import type { Tally } from "./statistics/tally.js";
 
 /** A model in motion. */
@@ -13,7 +13,7 @@ export interface System {
   /** The mean times that the clock must resolve, and that the run must be much longer than. */
   meanTimes: readonly number[];
   /** Why the run so far is not to be trusted, for a reason that only this system knows. */
-  doubt?(): string | undefined;
+  doubt?(sample: Sample): string | undefined;
 }
 
 /** Each class's figures lead too, where there are few enough for a run to pin them all down. */

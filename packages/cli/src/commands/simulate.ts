@@ -1,4 +1,4 @@
-import { simulate, type Distribution, type SimulationPolicy } from "@queuewise/models";
+import { simulate, type SimulationDistribution, type SimulationPolicy } from "@queuewise/models";
 import { InvalidArgumentError, type Command } from "commander";
 import { addSearchFlags, quantity, searchOptions, type SearchFlags } from "../flags.js";
 import type { Invocation } from "../invocation.js";
@@ -10,9 +10,9 @@ interface Flags extends ModelFlags, SearchFlags, OutputFlags {
   seed?: number;
   precision?: number;
   maxEvents?: number;
-  arrival?: Distribution;
-  service?: Distribution;
-  think?: Distribution;
+  arrival?: SimulationDistribution;
+  service?: SimulationDistribution;
+  think?: SimulationDistribution;
 }
 
 function wholeNumber(text: string): number {
@@ -21,13 +21,13 @@ function wholeNumber(text: string): number {
 }
 
 /** Reads `constant`, `erlang:3` or `lognormal:4`. The simulator checks the name and the range. */
-function shape(text: string): Distribution {
+function shape(text: string): SimulationDistribution {
   const [type, parameter, ...rest] = text.split(":");
-  if (parameter === undefined) return type as Distribution;
+  if (parameter === undefined) return type as SimulationDistribution;
   if (rest.length > 0 || parameter.trim() === "" || !Number.isFinite(Number(parameter))) {
     throw new InvalidArgumentError("It must be a name with at most one number, such as constant or lognormal:4.");
   }
-  return { type, [type === "erlang" ? "stages" : "scv"]: Number(parameter) } as Distribution;
+  return { type, [type === "erlang" ? "stages" : "scv"]: Number(parameter) } as SimulationDistribution;
 }
 
 export function addSimulate(program: Command, invocation: Invocation): void {

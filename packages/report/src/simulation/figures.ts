@@ -1,4 +1,4 @@
-import type { Estimate } from "@queuewise/models";
+import type { SimulatedFigure } from "@queuewise/models";
 import type { Format } from "../format.js";
 
 /** A part of a result, simulated or analytic: the whole, or an item of one of its lists. */
@@ -25,12 +25,12 @@ export const fields: Readonly<Record<string, readonly [label: string, unit: Unit
   meanInSystem: ["Mean in system", "number"],
 };
 
-export function isEstimate(value: unknown): value is Estimate {
+export function isEstimate(value: unknown): value is SimulatedFigure {
   return typeof value === "object" && value !== null && "halfWidth" in value;
 }
 
 /** `1.143 ± 0.004`, with no more digits than the interval supports. */
-export function showEstimate({ estimate, halfWidth }: Estimate, unit: Unit, format: Format): string {
+export function showEstimate({ estimate, halfWidth }: SimulatedFigure, unit: Unit, format: Format): string {
   const rounded = Number(halfWidth.toPrecision(2));
   const digits = Math.floor(Math.log10(estimate)) - Math.floor(Math.log10(rounded)) + 2;
   const shown = digits < 4 ? Number(estimate.toPrecision(Math.max(2, digits))) : estimate;
@@ -46,7 +46,7 @@ export function showAnalytic(value: Analytic, unit: Unit, format: Format): strin
 export interface Comparison {
   /** Its fields, and the names of the items that it lies in. */
   key: string;
-  simulated: Estimate;
+  simulated: SimulatedFigure;
   analytic: Analytic;
 }
 

@@ -1,12 +1,12 @@
-import type { Estimate, Kind, SimulationResult } from "@queuewise/models";
+import type { SimulatedFigure, Kind, SimulationResult } from "@queuewise/models";
 import type { Format } from "../format.js";
 import { isEstimate, showAnalytic, showEstimate, type Analytic, type Part } from "./figures.js";
 
 type Simulated = Extract<SimulationResult, { status: "ok" }>;
 
 function limitAnswer(result: Part, bound: number, policy: string, format: Format): string {
-  const rate = showEstimate(result.maxArrivalRate as Estimate, "number", format);
-  const share = showEstimate(result.shareOfBound as Estimate, "percent", format);
+  const rate = showEstimate(result.maxArrivalRate as SimulatedFigure, "number", format);
+  const share = showEstimate(result.shareOfBound as SimulatedFigure, "percent", format);
   const unit = format.seconds ? "a second" : "per unit of time";
   return `Under ${policy} the highest stable rate is ${rate} jobs ${unit}: ${share} of the bound, ${format.rate(bound)}.`;
 }

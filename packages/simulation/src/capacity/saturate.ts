@@ -1,5 +1,5 @@
 import { run, type Outcome } from "../run.js";
-import type { Estimate } from "../statistics/sample.js";
+import type { SimulatedFigure } from "../statistics/sample.js";
 import type { Batch } from "../statistics/tally.js";
 import { checkStarvation } from "./starvation.js";
 import { capacitySystem, type Trial } from "./system.js";
@@ -8,9 +8,9 @@ import { throttle } from "./throttle.js";
 /** How much of the bound a scheduler reaches. */
 export interface SimulatedLimit {
   /** The highest arrival rate at which the scheduler keeps up with the model's mix. */
-  maxArrivalRate: Estimate;
+  maxArrivalRate: SimulatedFigure;
   /** That rate over the highest that any scheduler can reach. */
-  shareOfBound: Estimate;
+  shareOfBound: SimulatedFigure;
 }
 
 export interface Saturation {
@@ -19,7 +19,7 @@ export interface Saturation {
   notes: (string | false)[];
 }
 
-function limitOf(maxArrivalRate: Estimate, bound: number): SimulatedLimit {
+function limitOf(maxArrivalRate: SimulatedFigure, bound: number): SimulatedLimit {
   const { estimate, halfWidth } = maxArrivalRate;
   return { maxArrivalRate, shareOfBound: { estimate: estimate / bound, halfWidth: halfWidth / bound } };
 }

@@ -1,6 +1,6 @@
 import { checkFiniteResult, type Unstable } from "@queuewise/core";
 import { runOf, stopReasonOf, type SimulationRun } from "../result.js";
-import type { Estimate } from "../statistics/sample.js";
+import type { SimulatedFigure } from "../statistics/sample.js";
 import { saturate, type Saturation, type SimulatedLimit } from "./saturate.js";
 import { runSteady, type SteadyRun } from "./steady.js";
 import type { Trial } from "./system.js";
@@ -14,7 +14,7 @@ export interface SchedulerOverloaded extends Unstable, SimulatedLimit {
 }
 
 const shown = (value: number, digits = 4): number => Number(value.toPrecision(digits));
-const interval = ({ estimate, halfWidth }: Estimate): string => `${shown(estimate)} ± ${shown(halfWidth, 2)}`;
+const interval = ({ estimate, halfWidth }: SimulatedFigure): string => `${shown(estimate)} ± ${shown(halfWidth, 2)}`;
 
 function overloaded({ setup, bound }: Trial, { limit, outcome }: Saturation, rate: number): SchedulerOverloaded {
   const unsure = outcome.doubt ? ` (a rough figure, since ${outcome.doubt})` : "";

@@ -1,5 +1,5 @@
 import { run, type Outcome } from "../run.js";
-import type { Estimate, Sample } from "../statistics/sample.js";
+import type { SimulatedFigure, Sample } from "../statistics/sample.js";
 import { sumOf, type Batch } from "../statistics/tally.js";
 import { leadingByClass, negligibleWait } from "../system.js";
 import type { Cluster } from "./cluster.js";
@@ -8,15 +8,15 @@ import { steadySystem, type Trial } from "./system.js";
 /** How jobs fared at a steady arrival rate: those of one class, or all. */
 export interface SimulatedWaits {
   /** The jobs finished in a unit of time. */
-  throughput: Estimate;
+  throughput: SimulatedFigure;
   /** A job's mean time without a machine, before it starts or after an interruption. */
-  meanWait?: Estimate;
+  meanWait?: SimulatedFigure;
   /** A job's mean time from arrival to finish. */
-  meanResponse?: Estimate;
+  meanResponse?: SimulatedFigure;
   /** The mean number waiting. */
-  meanInQueue: Estimate;
+  meanInQueue: SimulatedFigure;
   /** The mean number waiting or running. */
-  meanInSystem: Estimate;
+  meanInSystem: SimulatedFigure;
 }
 
 export interface SteadyRun {

@@ -4,6 +4,7 @@ import { checkJobCount } from "../events/calendar.js";
 import { Job } from "../events/job.js";
 import { indexPicker } from "../random/source.js";
 import type { Setup } from "../setup.js";
+import type { Sample } from "../statistics/sample.js";
 import type { System } from "../system.js";
 import { Cluster, type Scheduler } from "./cluster.js";
 import { fcfs } from "./fcfs.js";
@@ -45,11 +46,15 @@ function schedulerFor(cluster: Cluster, { setup: { policy }, schedule, bound }: 
   return policy === "schedule" ? timetable(cluster, schedule, bound) : fitting(cluster, policy);
 }
 
-/** A class of which over a fifth of all arrivals are still waiting. */
-function leftBehind(cluster: Cluster): string | undefined {
-  const { workload, arrivals } = cluster;
-  const late = workload.classes.find((_, group) => cluster.waiting(group) > Math.max(5, arrivals[group] / 5));
-  return late && `over a fifth of the jobs of "${late.name}" were still waiting`;
+/** Names a class whose queue has been growing, or of which over a fifth of all arrivals are still waiting. */
+function leftBehind(cluster: Cluster, sample: Sample): string | undefined {
+  const { workload, arrivals, counters } = cluster;
+  const late = workload.classes.find((_, group) => {
+    if (cluster.waiting(group) <= 5) return false;
+    const growth = sample.rate((batch) => batch[counters.arrived + group] - batch[counters.finished + group]);
+    return growth.estimate > growth.halfWidth || cluster.waiting(group) > arrivals[group] / 5;
+  });
+  return late && `the jobs of "${late.name}" were falling behind`;
 }
 
 /** @param rate - About the rate at which jobs will come, for the state to start from. */
@@ -106,7 +111,7 @@ export function capacitySystem(trial: Trial, rate: number, feedFor: (cluster: Cl
       }
     },
     meanTimes: classes.filter(({ share }) => share > 0).map(({ meanDuration }) => meanDuration),
-    doubt: () => leftBehind(cluster),
+    doubt: (sample) => leftBehind(cluster, sample),
   };
 }
 

@@ -6,13 +6,15 @@ import type { Feed, Trial } from "./system.js";
  * arrivals slow down as the class that is furthest behind nears its allowance. So a scheduler that starves a class is
  * sent no more of the others.
  *
- * A short queue costs a scheduler choices, and a long one lets it put work off. Allowances grow as the square root of
- * the run, so that both errors shrink as fast as the interval does.
+ * A short queue costs a scheduler choices, so allowances grow as the precision asked for gets finer. They stay fixed
+ * through a run, since a queue that grew would let the scheduler put work off.
  */
 export function throttle(cluster: Cluster, { workload, bound, setup }: Trial): Feed {
   const { classes } = workload;
+  const expectedArrivals = Math.min(50 / setup.precision ** 2, (setup.maxEvents ?? Infinity) / 2, 1e7);
   // Large fleets start and stop jobs by the hundred, and need a queue to match.
-  const floors = classes.map(({ share }) => 16 + 4 * share * bound * workload.meanDuration);
+  const running = bound * workload.meanDuration;
+  const allowances = classes.map(({ share }) => 32 + 4 * share * running + 4 * Math.sqrt(share * expectedArrivals));
   const lookEvery = Math.ceil(classes.length / 8);
   let ticks = 0;
   let pressure = 0;
@@ -21,8 +23,7 @@ export function throttle(cluster: Cluster, { workload, bound, setup }: Trial): F
       if (ticks++ % lookEvery === 0) {
         pressure = 0;
         for (let group = 0; group < classes.length; group++) {
-          const allowance = floors[group] + 6 * Math.sqrt(cluster.arrivals[group]);
-          pressure = Math.max(pressure, cluster.waiting(group) / allowance);
+          pressure = Math.max(pressure, cluster.waiting(group) / allowances[group]);
         }
       }
       return pressure < 1;

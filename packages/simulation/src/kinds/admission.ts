@@ -5,11 +5,11 @@ import {
   type AdmissionPolicy,
   type AdmissionResult,
 } from "@queuewise/admission-control";
-import { assumes, simulated, type Simulated, type Solved, type Unsolved } from "../result.js";
+import { assumes, simulated, type Simulated } from "../result.js";
 import { run } from "../run.js";
 import type { SimulationOptions, WithSimulation } from "../settings.js";
 import { setUp } from "../setup.js";
-import type { Estimate } from "../statistics/sample.js";
+import type { SimulatedFigure } from "../statistics/sample.js";
 import { admissionSystem } from "./admission-system.js";
 import { searchOptionsOf } from "./analytic.js";
 import { checkFeatures } from "./features.js";
@@ -19,29 +19,29 @@ export interface SimulatedAdmissionClass {
   /** The class's name. */
   name: string;
   /** The jobs completed in a unit of time. */
-  throughput: Estimate;
+  throughput: SimulatedFigure;
   /** An admitted job's mean time in the system. */
-  meanResponse?: Estimate;
+  meanResponse?: SimulatedFigure;
   /** The mean number of its jobs present. */
-  meanInSystem: Estimate;
+  meanInSystem: SimulatedFigure;
   /** The share of its arrivals that are refused. */
-  blockingProbability?: Estimate;
+  blockingProbability?: SimulatedFigure;
   /** The share of the processor's time that it gets. */
-  utilization: Estimate;
+  utilization: SimulatedFigure;
 }
 
 /** The simulated measures of an admission policy. */
-export interface SimulatedAdmission extends Simulated<Solved<AdmissionResult>> {
+export interface SimulatedAdmission extends Simulated<Extract<AdmissionResult, { status: "ok" }>> {
   /** The policy that was simulated: the model's, or else the one that `optimize` finds. */
   policy: AdmissionPolicy;
   /** The share of the time that the processor is busy. */
-  utilization: Estimate;
+  utilization: SimulatedFigure;
   /** How each class fared, in the model's order. */
   classes: SimulatedAdmissionClass[];
 }
 
 /** The simulated measures, or why the model has none. */
-export type AdmissionSimulation = SimulatedAdmission | Unsolved<AdmissionResult>;
+export type AdmissionSimulation = SimulatedAdmission | Exclude<AdmissionResult, { status: "ok" }>;
 
 /**
  * Simulates classes that share a processor behind an admission policy: the model's, or the one that `optimize` finds.

@@ -5,7 +5,7 @@ import { runAtRate, type SchedulerOverloaded } from "../capacity/stability.js";
 import { waitsOf, type SimulatedWaits } from "../capacity/steady.js";
 import { capacityPolicies } from "../capacity/system.js";
 import { readWorkload } from "../capacity/workload.js";
-import { simulated, type Simulated, type Solved, type Unsolved } from "../result.js";
+import { simulated, type Simulated } from "../result.js";
 import type { SimulationOptions, WithSimulation } from "../settings.js";
 import { setUp } from "../setup.js";
 import { searchOptionsOf } from "./analytic.js";
@@ -22,9 +22,9 @@ export interface SimulatedClasses extends SimulatedWaits {
 
 /** Without an arrival rate, the scheduler's limit. With one, the waits, or that the queue grows without end. */
 export type CapacitySimulation =
-  | (Simulated<Solved<CapacityResult>> & (SimulatedLimit | SimulatedClasses))
+  | (Simulated<Extract<CapacityResult, { status: "ok" }>> & (SimulatedLimit | SimulatedClasses))
   | SchedulerOverloaded
-  | Unsolved<CapacityResult>;
+  | Exclude<CapacityResult, { status: "ok" }>;
 
 const features: Features = {
   simulated: ["arrivalRate"],

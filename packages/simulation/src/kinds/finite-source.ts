@@ -5,11 +5,11 @@ import {
   type FiniteSourceModel,
   type FiniteSourceResult,
 } from "@queuewise/finite-source";
-import { assumes, simulated, type Simulated, type Solved, type Unsolved } from "../result.js";
+import { assumes, simulated, type Simulated } from "../result.js";
 import { run } from "../run.js";
 import type { SimulationOptions, WithSimulation } from "../settings.js";
 import { setUp } from "../setup.js";
-import type { Estimate, Ratio, Sample } from "../statistics/sample.js";
+import type { SimulatedFigure, Ratio, Sample } from "../statistics/sample.js";
 import { elapsed, read, sumOf } from "../statistics/tally.js";
 import { searchOptionsOf, unlessTooLarge } from "./analytic.js";
 import { checkFeatures } from "./features.js";
@@ -22,43 +22,43 @@ export interface SimulatedSource {
   /** Its members. */
   count: number;
   /** The share of time spent thinking. */
-  thinkProbability?: Estimate;
+  thinkProbability?: SimulatedFigure;
   /** Requests served in a unit of time. */
-  throughput?: Estimate;
+  throughput?: SimulatedFigure;
   /** The mean time that a request takes beyond its own service. */
-  meanWait?: Estimate;
+  meanWait?: SimulatedFigure;
   /** The mean time from a request to the end of its service. */
-  meanResponse?: Estimate;
+  meanResponse?: SimulatedFigure;
   /** With `loss`, the share of requests that are turned away. */
-  blockingProbability?: Estimate;
+  blockingProbability?: SimulatedFigure;
 }
 
 /** The simulated measures of a finite population. */
-export interface SimulatedFiniteSource extends Simulated<Solved<FiniteSourceResult>> {
+export interface SimulatedFiniteSource extends Simulated<Extract<FiniteSourceResult, { status: "ok" }>> {
   /** The servers that were simulated: the model's, or else the fewest that meet its targets by the formula. */
   servers: number;
   /** The share of time that a server is busy. */
-  utilization: Estimate;
+  utilization: SimulatedFigure;
   /** Requests served in a unit of time, over all jobs. */
-  throughput: Estimate;
+  throughput: SimulatedFigure;
   /** The mean number of jobs at the servers, waiting or served. */
-  meanInSystem: Estimate;
+  meanInSystem: SimulatedFigure;
   /** The mean number of jobs beyond one for each server. */
-  meanInQueue: Estimate;
+  meanInQueue: SimulatedFigure;
   /** The mean wait over all served requests. */
-  meanWait?: Estimate;
+  meanWait?: SimulatedFigure;
   /** The mean response over all served requests. */
-  meanResponse?: Estimate;
+  meanResponse?: SimulatedFigure;
   /** With `loss`, the share of all requests that are turned away. */
-  blockingProbability?: Estimate;
+  blockingProbability?: SimulatedFigure;
   /** The measures of one member of each source. */
   sources: SimulatedSource[];
   /** The probability of n jobs at the servers, from n = 0. Absent where n can pass 10,000. */
-  distribution?: Estimate[];
+  distribution?: SimulatedFigure[];
 }
 
 /** The simulated measures, or why no number of servers meets the model's targets. */
-export type FiniteSourceSimulation = SimulatedFiniteSource | Unsolved<FiniteSourceResult>;
+export type FiniteSourceSimulation = SimulatedFiniteSource | Exclude<FiniteSourceResult, { status: "ok" }>;
 
 const disciplines: readonly FiniteSourceDiscipline[] = ["processor-sharing", "random-reallocation", "fcfs"];
 const targets = ["maxResponse", "maxWait", "maxBlockingProbability"];

@@ -1,6 +1,6 @@
 import { fieldError } from "@queuewise/core";
 import { solveGgm, type GgmModel, type GgmResult } from "@queuewise/ggm-bounds";
-import { simulated, type Simulated, type Solved, type Unsolved } from "../result.js";
+import { simulated, type Simulated } from "../result.js";
 import { run } from "../run.js";
 import type { SimulationOptions, WithSimulation } from "../settings.js";
 import { setUp } from "../setup.js";
@@ -9,7 +9,8 @@ import { queueFigures, type SimulatedQueue } from "./queue-figures.js";
 import { queueSystem, type Queue } from "./queue-system.js";
 
 /** The simulated figures of a G/G/m model, or why it has none. */
-export type GgmSimulation = (Simulated<Solved<GgmResult>> & SimulatedQueue) | Unsolved<GgmResult>;
+export type GgmSimulation =
+  (Simulated<Extract<GgmResult, { status: "ok" }>> & SimulatedQueue) | Exclude<GgmResult, { status: "ok" }>;
 
 const claims = [
   ["poissonArrivals", "arrival"],

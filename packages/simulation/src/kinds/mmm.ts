@@ -8,7 +8,7 @@ import {
   type StaffingModel,
   type StaffingResult,
 } from "@queuewise/mmm-scaling";
-import { assumes, simulated, type Simulated, type Solved, type Unsolved } from "../result.js";
+import { assumes, simulated, type Simulated } from "../result.js";
 import { run } from "../run.js";
 import type { SimulationOptions, WithSimulation } from "../settings.js";
 import { setUp, type Setup } from "../setup.js";
@@ -17,10 +17,12 @@ import { queueFigures, type SimulatedQueue } from "./queue-figures.js";
 import { queueSystem, type Queue } from "./queue-system.js";
 
 /** The simulated figures of an M/M/m model, or why it has none. */
-export type MmmSimulation = (Simulated<Solved<MmmResult>> & SimulatedQueue) | Unsolved<MmmResult>;
+export type MmmSimulation =
+  (Simulated<Extract<MmmResult, { status: "ok" }>> & SimulatedQueue) | Exclude<MmmResult, { status: "ok" }>;
 
 /** The simulated figures at the servers that a staffing model needs, or why no number is enough. */
-export type StaffingSimulation = (Simulated<Solved<StaffingResult>> & SimulatedQueue) | Unsolved<StaffingResult>;
+export type StaffingSimulation =
+  (Simulated<Extract<StaffingResult, { status: "ok" }>> & SimulatedQueue) | Exclude<StaffingResult, { status: "ok" }>;
 
 const fields = ["arrivalRate", "meanService", "capacity", "waitingRoom", "meanPatience", "targetWait"];
 const figures = ["percentiles", "tails", "distribution"];

@@ -1,7 +1,7 @@
 import { solveNetwork, type NetworkModel, type NetworkResult } from "@queuewise/product-form-convolution";
 import { networkFigures, type SimulatedNetwork } from "../network/figures.js";
 import { networkSystem } from "../network/system.js";
-import { assumes, simulated, type Simulated, type Solved, type Unsolved } from "../result.js";
+import { assumes, simulated, type Simulated } from "../result.js";
 import { run } from "../run.js";
 import type { SimulationOptions, WithSimulation } from "../settings.js";
 import { setUp } from "../setup.js";
@@ -9,7 +9,8 @@ import { searchOptionsOf, unlessTooLarge } from "./analytic.js";
 import { checkFeatures, type Features } from "./features.js";
 
 /** The simulated figures of a network, or why it has none. */
-export type NetworkSimulation = (Simulated<Solved<NetworkResult>> & SimulatedNetwork) | Unsolved<NetworkResult>;
+export type NetworkSimulation =
+  (Simulated<Extract<NetworkResult, { status: "ok" }>> & SimulatedNetwork) | Exclude<NetworkResult, { status: "ok" }>;
 
 const features: Features = {
   simulated: ["method"],

@@ -1,4 +1,4 @@
-import type { Estimate, Sample } from "../statistics/sample.js";
+import type { SimulatedFigure, Sample } from "../statistics/sample.js";
 import type { Queue, QueueSystem } from "./queue-system.js";
 
 /** A simulated percentile. A time is absent where the run saw too few jobs beyond it. */
@@ -6,9 +6,9 @@ export interface SimulatedPercentile {
   /** The share of jobs that are within these times. */
   p: number;
   /** The time in the queue, over admitted jobs. */
-  wait?: Estimate;
+  wait?: SimulatedFigure;
   /** The time from arrival to the end of service, over served jobs. */
-  response?: Estimate;
+  response?: SimulatedFigure;
 }
 
 /** The simulated shares of jobs that take longer than a time. */
@@ -16,9 +16,9 @@ export interface SimulatedTail {
   /** The time. */
   time: number;
   /** The share of admitted jobs that are still in the queue after it. */
-  wait?: Estimate;
+  wait?: SimulatedFigure;
   /** The share of served jobs whose response is longer. */
-  response?: Estimate;
+  response?: SimulatedFigure;
 }
 
 /** The simulated figures of a single queue. */
@@ -26,33 +26,33 @@ export interface SimulatedQueue {
   /** The servers that were simulated, or null where every job has its own. */
   servers: number | null;
   /** The share of the time that a server is busy. */
-  utilization: Estimate;
+  utilization: SimulatedFigure;
   /** Jobs served in a unit of time. */
-  throughput: Estimate;
+  throughput: SimulatedFigure;
   /** The share of admitted jobs that have to wait. */
-  waitProbability?: Estimate;
+  waitProbability?: SimulatedFigure;
   /** The mean time in the queue, over admitted jobs, until service starts or the job gives up. */
-  meanWait?: Estimate;
+  meanWait?: SimulatedFigure;
   /** With `meanPatience`: the mean wait of the jobs that are served. */
-  meanWaitServed?: Estimate;
+  meanWaitServed?: SimulatedFigure;
   /** The mean time from arrival to the end of service, over served jobs. */
-  meanResponse?: Estimate;
+  meanResponse?: SimulatedFigure;
   /** The mean number of jobs that are waiting. */
-  meanInQueue: Estimate;
+  meanInQueue: SimulatedFigure;
   /** The mean number of jobs that are waiting or in service. */
-  meanInSystem: Estimate;
+  meanInSystem: SimulatedFigure;
   /** The share of all arrivals that find the system full. */
-  blockingProbability?: Estimate;
+  blockingProbability?: SimulatedFigure;
   /** The share of all arrivals that give up. */
-  abandonProbability?: Estimate;
+  abandonProbability?: SimulatedFigure;
   /** With `targetWait`: the share of all arrivals that start service within it. */
-  serviceLevel?: Estimate;
+  serviceLevel?: SimulatedFigure;
   /** The percentiles that were asked for. */
   percentiles?: SimulatedPercentile[];
   /** The tails that were asked for. */
   tails?: SimulatedTail[];
   /** With `distribution`: the probability of n jobs in the system, from n = 0. Absent where n can pass 10,000. */
-  distribution?: Estimate[];
+  distribution?: SimulatedFigure[];
 }
 
 export function queueFigures(sample: Sample, system: QueueSystem, queue: Queue): SimulatedQueue {

@@ -1,5 +1,5 @@
 import type { NetworkModel } from "@queuewise/product-form-convolution";
-import type { Estimate, Sample } from "../statistics/sample.js";
+import type { SimulatedFigure, Sample } from "../statistics/sample.js";
 import { sumOf, type Measure } from "../statistics/tally.js";
 import { serversOf } from "./centers.js";
 import type { NetworkSystem } from "./system.js";
@@ -9,11 +9,11 @@ export interface SimulatedNetworkClass {
   /** The class's name. */
   name: string;
   /** The rounds that it completes per unit of time. */
-  throughput: Estimate;
+  throughput: SimulatedFigure;
   /** The time of one round at all stations, think time left out. */
-  meanResponse?: Estimate;
+  meanResponse?: SimulatedFigure;
   /** Its jobs at all stations, those that think left out. */
-  meanInSystem: Estimate;
+  meanInSystem: SimulatedFigure;
 }
 
 /** The simulated load on a station, on a pool, or from one class on a station. */
@@ -21,11 +21,11 @@ export interface SimulatedLoad {
   /** The name of the station, pool or class. */
   name: string;
   /** The visits per unit of time. */
-  throughput: Estimate;
+  throughput: SimulatedFigure;
   /** The busy share of the servers or the pool's processors; with `speeds`, of the time. 0 for a delay. */
-  utilization: Estimate;
+  utilization: SimulatedFigure;
   /** The jobs here, waiting or served. */
-  meanInSystem: Estimate;
+  meanInSystem: SimulatedFigure;
 }
 
 /** How one station fared. */
@@ -33,7 +33,7 @@ export interface SimulatedStation extends SimulatedLoad {
   /** The same by class, in the model's order. */
   classes: (SimulatedLoad & {
     /** The class's time here in one round, over all visits. */
-    meanResidence?: Estimate;
+    meanResidence?: SimulatedFigure;
   })[];
 }
 

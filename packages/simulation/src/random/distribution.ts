@@ -14,7 +14,7 @@ import {
  * The shape of a random time. Its mean always comes from the model. `scv` is the squared coefficient of variation,
  * which a `ggm` model supplies itself. A name alone stands for an object with that `type`.
  */
-export type Distribution =
+export type SimulationDistribution =
   | "exponential"
   | "constant"
   | "gamma"

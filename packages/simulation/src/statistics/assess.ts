@@ -30,6 +30,6 @@ export function assess(system: System, batches: readonly Batch[], warmUp: number
   const span = sample.total[elapsed] / system.meanTimes.reduce((most, time) => Math.max(most, time));
   const tooShort = `it measured only ${Number(span.toPrecision(2))} times the longest mean time in the model, and needs ${leastSpan}`;
   const doubt =
-    span < leastSpan ? tooShort : (system.doubt?.() ?? (drifts ? "its figures were still drifting" : undefined));
+    span < leastSpan ? tooShort : (system.doubt?.(sample) ?? (drifts ? "its figures were still drifting" : undefined));
   return { sample, precision, doubt };
 }

@@ -1,5 +1,5 @@
 import { leastWhole } from "@queuewise/core";
-import type { Estimate, Sample } from "./sample.js";
+import type { SimulatedFigure, Sample } from "./sample.js";
 import { sumOf, type Tally } from "./tally.js";
 
 const perOctave = 64;
@@ -29,14 +29,17 @@ export class Histogram {
    * Turns the interval of the share of times below the percentile into an interval of times (Woodruff's method),
    * rounded out to whole buckets. Undefined where the run saw too few times beyond the percentile.
    */
-  percentile(sample: Sample, p: number): Estimate | undefined {
+  percentile(sample: Sample, p: number): SimulatedFigure | undefined {
     const upTo = (bucket: number): number => sumOf(this.first, bucket + 1)(sample.total);
     const count = upTo(buckets - 1);
     const bucketOf = (share: number): number | undefined =>
       leastWhole((bucket) => upTo(bucket) >= Math.max(1, share * count), 0, buckets - 2);
     const bucket = bucketOf(p);
     if (bucket === undefined || (1 - p) * count < 10) return undefined;
-    const share = sample.estimate({ of: sumOf(this.first, bucket + 1), per: sumOf(this.first, buckets) }) as Estimate;
+    const share = sample.estimate({
+      of: sumOf(this.first, bucket + 1),
+      per: sumOf(this.first, buckets),
+    }) as SimulatedFigure;
     const [low, high] = [bucketOf(p - share.halfWidth) ?? 0, bucketOf(p + share.halfWidth)];
     if (high === undefined) return undefined;
     const within = (p * count - upTo(bucket - 1)) / sample.total[this.first + bucket];

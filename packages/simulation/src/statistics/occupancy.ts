@@ -1,4 +1,4 @@
-import type { Estimate, Sample } from "./sample.js";
+import type { SimulatedFigure, Sample } from "./sample.js";
 import type { Tally } from "./tally.js";
 
 const maxStates = 10_001;
@@ -23,7 +23,7 @@ export class Occupancy {
   }
 
   /** @param stay - About how long one visit to a state may last. */
-  distribution(sample: Sample, stay: number): Estimate[] | undefined {
+  distribution(sample: Sample, stay: number): SimulatedFigure[] | undefined {
     if (this.states === 0) return undefined;
     return Array.from({ length: this.states }, (_, jobs) => sample.rate(this.first + jobs, 1, stay));
   }

@@ -1,7 +1,7 @@
 import { elapsed, merge, read, type Batch, type Measure } from "./tally.js";
 
 /** A simulated figure: its 95% confidence interval runs from `estimate - halfWidth` to `estimate + halfWidth`. */
-export interface Estimate {
+export interface SimulatedFigure {
   /** The mean over the run, after the warm-up. */
   estimate: number;
   /** Half the width of the 95% confidence interval. */
@@ -45,7 +45,7 @@ export class Sample {
   }
 
   /** The ratio of the totals, with its interval by the delta method. Undefined where `per` never occurred. */
-  estimate(ratio: Ratio): Estimate | undefined {
+  estimate(ratio: Ratio): SimulatedFigure | undefined {
     const { of, per = elapsed, times = 1, occurrence = 0 } = ratio;
     const [top, bottom] = [read(of, this.total), read(per, this.total)];
     if (bottom === 0) return undefined;
@@ -61,12 +61,12 @@ export class Sample {
   }
 
   /** As {@link estimate}, for a figure per unit of time, which always has one. */
-  rate(of: Measure, times = 1, occurrence = 0): Estimate {
-    return this.estimate({ of, times, occurrence }) as Estimate;
+  rate(of: Measure, times = 1, occurrence = 0): SimulatedFigure {
+    return this.estimate({ of, times, occurrence }) as SimulatedFigure;
   }
 
   /** The busy share of so many servers. Work that is counted when it ends can overshoot 1 by chance. */
-  utilization(work: Measure, servers = 1): Estimate {
+  utilization(work: Measure, servers = 1): SimulatedFigure {
     const { estimate, halfWidth } = this.rate(work, 1 / servers);
     return { estimate: Math.min(1, estimate), halfWidth };
   }

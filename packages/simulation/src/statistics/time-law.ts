@@ -1,5 +1,5 @@
 import { Histogram } from "./histogram.js";
-import type { Estimate, Sample } from "./sample.js";
+import type { SimulatedFigure, Sample } from "./sample.js";
 import type { Tally } from "./tally.js";
 
 /** Gathers waits or responses: their mean, and the percentiles and tails that were asked for. */
@@ -30,11 +30,11 @@ export class TimeLaw {
     this.histogram?.add(time);
   }
 
-  percentile(sample: Sample, p: number): Estimate | undefined {
+  percentile(sample: Sample, p: number): SimulatedFigure | undefined {
     return this.histogram?.percentile(sample, p);
   }
 
-  tail(sample: Sample, index: number): Estimate | undefined {
+  tail(sample: Sample, index: number): SimulatedFigure | undefined {
     return sample.estimate({ of: this.firstTail + index, per: this.count, occurrence: 1 });
   }
 }

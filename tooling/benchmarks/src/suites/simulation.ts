@@ -1,4 +1,4 @@
-import { simulateCapacity, simulateMmm, type Estimate, type SimulationPolicy } from "@queuewise/simulation";
+import { simulateCapacity, simulateMmm, type SimulatedFigure, type SimulationPolicy } from "@queuewise/simulation";
 import { existsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { assertClose, assertOk, call, type Benchmark } from "../benchmark.js";
@@ -24,7 +24,8 @@ const twoCpus = {
   classes: [1, 2].map((cpu) => ({ name: `needs-${cpu}`, demand: { cpu }, meanDuration: 1, share: 1 })),
 };
 
-const figure = (output: string, field: string): Estimate => (JSON.parse(output) as Record<string, Estimate>)[field];
+const figure = (output: string, field: string): SimulatedFigure =>
+  (JSON.parse(output) as Record<string, SimulatedFigure>)[field];
 
 function limit(policy: SimulationPolicy, rate: number): Benchmark {
   return {
