@@ -86,6 +86,10 @@ const project = await app.convert();
 if (!project) process.exit(1);
 app.validate(project);
 for (const gap of gapsIn(project)) app.logger.error(gap);
+// Exports are looked up by name, while the fields of a type read best in their source's order.
+for (const { groups = [] } of project.children ?? []) {
+  for (const { children } of groups) children.sort((a, b) => a.name.localeCompare(b.name, "en"));
+}
 await app.generateOutputs(project);
 writeFileSync(join(out, "index.md"), overview(project));
 if (app.logger.hasErrors() || app.logger.hasWarnings()) process.exitCode = 1;

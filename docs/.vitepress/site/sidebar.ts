@@ -5,7 +5,9 @@ import type { DefaultTheme } from "vitepress";
 /** Every page in a folder, under its own title: those in `order` first, then the others by title. */
 function pagesIn(section: string, order: readonly string[]): DefaultTheme.SidebarItem[] {
   const folder = fileURLToPath(new URL(`../../${section}/`, import.meta.url));
-  const files = existsSync(folder) ? readdirSync(folder).filter((file) => file.endsWith(".md")) : [];
+  const files = existsSync(folder)
+    ? readdirSync(folder).filter((file) => file.endsWith(".md") && file !== "index.md")
+    : [];
   const rank = (name: string): number => (order.includes(name) ? order.indexOf(name) : order.length);
   return files
     .map((file) => {
@@ -14,7 +16,7 @@ function pagesIn(section: string, order: readonly string[]): DefaultTheme.Sideba
       return { name, text: title.replace(/[`\\]|^@queuewise\//g, "") };
     })
     .sort((a, b) => rank(a.name) - rank(b.name) || a.text.localeCompare(b.text, "en"))
-    .map(({ name, text }) => ({ text, link: `/${section}/${name === "index" ? "" : name}` }));
+    .map(({ name, text }) => ({ text, link: `/${section}/${name}` }));
 }
 
 export function sidebar(): DefaultTheme.SidebarMulti {
@@ -26,6 +28,6 @@ export function sidebar(): DefaultTheme.SidebarMulti {
       { text: "Models", items: pagesIn("models", models) },
       { text: "Reference", items: pagesIn("reference", reference) },
     ],
-    "/api/": [{ text: "Packages", items: pagesIn("api", ["index"]) }],
+    "/api/": [{ text: "API reference", link: "/api/", items: pagesIn("api", []) }],
   };
 }

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { useTemplateRef } from "vue";
+import { computed, useTemplateRef } from "vue";
 import { useDrop } from "../state/use-drop.js";
 import { useFiles } from "../state/use-files.js";
 import { useLink } from "../state/use-link.js";
@@ -18,6 +18,8 @@ const files = useFiles(model.open);
 const { problem, copy } = useLink(model);
 const isDragging = useDrop(files.add);
 const editor = useTemplateRef("editor");
+/** Until a trace has become a model, the last model's answer could pass for its own. */
+const awaitsTrace = computed(() => files.chosen.isTrace && (!files.chosen.isOpened || files.job.faults.length > 0));
 
 function openExample(text: string): void {
   files.close();
@@ -30,7 +32,7 @@ function openExample(text: string): void {
     <ToolBar :text="shown.text" :copy-link="copy" @example="openExample" @files="files.add" />
     <FaultList :faults="problem ? [{ message: problem }] : []" />
     <FilePanel :files="files" />
-    <div class="columns">
+    <div v-show="!awaitsTrace" class="columns">
       <section class="model" aria-label="Model">
         <ModelEditor ref="editor" :text="shown.text" :opened="shown.opened" :faults="job.faults" @type="model.type" />
         <FaultList :faults="job.faults" @go="editor?.goTo($event)" />

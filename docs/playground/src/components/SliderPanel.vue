@@ -32,7 +32,10 @@ function move(slider: Slider, { target }: Event): void {
 <template>
   <fieldset v-if="sliders.length > 0" :disabled="!isParsed" aria-label="The model's main numbers">
     <label v-for="slider in shown" :key="slider.key" :title="slider.description">
-      <span class="name quiet">{{ slider.names.join(" · ") }}</span>
+      <span class="name quiet">
+        <span v-if="slider.names.length > 1" class="owner">{{ slider.names.slice(0, -1).join(" · ") }}</span>
+        <span>{{ slider.names.length > 1 ? " · " : "" }}{{ slider.names.at(-1) }}</span>
+      </span>
       <span class="value" aria-hidden="true">{{ slider.value + slider.unit }}</span>
       <input
         type="range"
@@ -71,9 +74,14 @@ label {
 
 /* On one line, so that a longer value never moves the slider under the pointer. */
 .name {
+  display: flex;
+  overflow: hidden;
+  white-space: pre;
+}
+
+.owner {
   overflow: hidden;
   text-overflow: ellipsis;
-  white-space: nowrap;
 }
 
 .value {

@@ -10,6 +10,10 @@ export const theme: Extension = [
     "&.cm-focused": { outline: "none" },
     ".cm-scroller": { fontFamily: "var(--vp-font-family-mono)", lineHeight: "1.55", overflow: "auto" },
     ".cm-content": { padding: "8px 0", caretColor: "currentColor" },
+    // The rest of a wrapped line must not look like a line with less indentation.
+    ".cm-line": { paddingLeft: "calc(6px + 6ch)", textIndent: "-6ch" },
+    ".cm-gutter-lint": { width: "1.1em" },
+    ".cm-lint-marker": { width: "0.8em", height: "0.8em", marginTop: "0.2em" },
     ".cm-gutters": { border: "none", backgroundColor: "var(--vp-code-block-bg)", color: "var(--vp-c-text-3)" },
     ".cm-activeLine": { backgroundColor: "transparent" },
     "&.cm-focused .cm-activeLine": { backgroundColor: "var(--vp-c-default-soft)" },

@@ -7,7 +7,7 @@ import { useJobs, type JobState } from "./use-jobs.js";
 
 export interface FilesState {
   /** The files being read. A trace stays, so that it can be read again for another cluster. */
-  chosen: ChosenFiles & { isTrace?: boolean };
+  chosen: ChosenFiles & { isTrace?: boolean; isOpened?: boolean };
   fields: Ref<TraceFieldValues>;
   job: JobState;
   /** Takes picked or dropped files, and reads them. */
@@ -30,7 +30,7 @@ export function useFiles(open: (source: ModelSource) => void): FilesState {
 
   function close(): void {
     jobs.cancel();
-    Object.assign(chosen, { file: undefined, nodes: undefined, isTrace: false });
+    Object.assign(chosen, { file: undefined, nodes: undefined, isTrace: false, isOpened: false });
     jobs.state.phase = "idle";
     fields.value = {};
   }
@@ -45,6 +45,7 @@ export function useFiles(open: (source: ModelSource) => void): FilesState {
         if (reply.type === "trace-found") chosen.isTrace = true;
         if (reply.type !== "model") return;
         open(reply.source);
+        chosen.isOpened = true;
         if (!chosen.isTrace) close();
       });
     } catch (error) {

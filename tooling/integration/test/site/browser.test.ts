@@ -169,10 +169,11 @@ classes: [{ name: "${name}", population: 3, demands: { "${name}": 1 } }]`);
   });
 
   test("reads a dropped trace, with its node list or with totals", async () => {
-    const { page, drop, answer } = await open();
+    const { page, result, drop, answer } = await open();
     await answer();
     await drop({ "jobs.csv": jobs });
     await page.getByRole("alert").getByText("needs a cluster").waitFor();
+    expect(await result.isVisible()).toBe(false);
 
     // Jobs of 2 and 8 fill machines of 16 without a gap, so the rate is processors / 200.
     await drop({ "nodes.csv": "cpu,count\n16,10\n" });

@@ -49,7 +49,7 @@ export async function visit(browser: Browser, address: string, options: BrowserC
         for (const [name, text] of entries) transfer.items.add(new File([text], name));
         return transfer;
       }, Object.entries(files));
-      await editor.dispatchEvent("drop", { dataTransfer });
+      await page.locator(".cm-content").dispatchEvent("drop", { dataTransfer });
     },
   };
 }
