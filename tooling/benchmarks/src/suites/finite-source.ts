@@ -1,8 +1,8 @@
-import { solveFiniteSource, type FiniteSourceModel, type Source } from "@queuewise/finite-source";
+import { solveFiniteSource, type FiniteSourceModel, type JobSource } from "@queuewise/finite-source";
 import { assertClose, assertOk, call, type Benchmark } from "../benchmark.js";
 
 /** Sources whose ratios of service to think time all differ. Unhindered, about 40% of the jobs are at the servers. */
-function unlike(size: number, count = 1): Source[] {
+function unlike(size: number, count = 1): JobSource[] {
   return Array.from({ length: size }, (_, index) => ({
     name: `${count} of ${index}`,
     count,
@@ -11,7 +11,7 @@ function unlike(size: number, count = 1): Source[] {
   }));
 }
 
-function spread(size: number): Source[] {
+function spread(size: number): JobSource[] {
   return unlike(size).map((source, index) => ({ ...source, meanService: 10 ** ((16 * index) / size - 8) }));
 }
 
