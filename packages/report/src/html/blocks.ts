@@ -3,7 +3,11 @@ import { tag } from "./markup.js";
 
 function table(block: Extract<Block, { type: "table" }>): string {
   const [rows, more] = shownRows(block);
-  const aligns = block.columns.map((_, column) => (isNumeric(rows, column) ? ' class="number"' : ""));
+  // A long cell that starts with a digit, such as "2 × web + …", is prose and must be free to wrap.
+  const isShort = (column: number): boolean => rows.every((row) => (row[column] ?? "").length <= 24);
+  const aligns = block.columns.map((_, column) =>
+    isNumeric(rows, column) && isShort(column) ? ' class="number"' : "",
+  );
   const line = (name: string, cells: readonly string[]): string =>
     `<tr>${aligns.map((align, column) => tag(name, cells[column] ?? "", align)).join("")}</tr>\n`;
   const body = `<thead>${line("th", block.columns)}</thead><tbody>${rows.map((row) => line("td", row)).join("")}</tbody>`;

@@ -29,6 +29,9 @@ dd { margin: 0; }
   .narrow { display: block; }
   .narrow svg[role="img"] { width: min(100%, 440px); }
   .answer { font-size: 18px; }
+  table { width: max-content; }
+  th, td { max-width: 14em; }
+  th.number { max-width: 7em; }
 }
 @media print {
   :root { color-scheme: light; }

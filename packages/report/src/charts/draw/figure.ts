@@ -49,7 +49,7 @@ export function drawChart(chart: Chart, options: { width: number; document?: Doc
   if (!document)
     throw new QueuewiseError("missing-field", "document is needed outside a browser", { path: ["document"] });
   const planned = chart as PlannedChart;
-  const heading = textElement(document, "figcaption", "font-size:15px;line-height:21px");
+  const heading = textElement(document, "figcaption", "margin-bottom:6px;font-size:15px;line-height:21px");
   heading.append(textElement(document, "div", "font-weight:600", fitted(planned.title, longestTitle)));
   if (planned.caption)
     heading.append(textElement(document, "div", "font-size:13px;line-height:18px;opacity:.75", planned.caption));

@@ -64,7 +64,9 @@ export function scaleOf(
   const label = (width: number): string => fitted(axis.label, Math.max(60, width - textWidth(suffix))) + suffix;
   const type = axis.logarithmic ? "log" : "linear";
   if (axis.names) return { type, domain, label, ...namedTicks(axis, length, upright) };
-  const write = (value: number): string => format.number(value / unit, 12) + (axis.as === "percent" ? "%" : "");
+  const plain = (value: number): string =>
+    domain[1] / unit >= 1e9 && value !== 0 ? Number(value.toPrecision(12)).toExponential() : format.number(value, 12);
+  const write = (value: number): string => plain(value / unit) + (axis.as === "percent" ? "%" : "");
   for (let count = Math.min(10, Math.floor(length / (upright ? 26 : 44))); ; count--) {
     const [from, to] = domain.map((end) => end / unit);
     const round = axis.logarithmic ? powersOfTen(from, to, count) : roundValues(from, to, count, axis.whole);

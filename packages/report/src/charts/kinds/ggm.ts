@@ -34,7 +34,7 @@ export const ggm: KindCharts<"ggm"> = (model, _, { format, vary }) =>
           exact ? format.time(value) : `about ${format.time(value)}`,
         ),
       ];
-      const to = 2 * greatest([(today?.[field] ?? bands[Math.floor(bands.length * 0.7)]).upper, target]);
+      const to = 2 * greatest([today?.[field].upper || bands[Math.floor(bands.length * 0.7)].upper, target]);
       return {
         shape: "curves",
         title: `${label} against load`,

@@ -30,7 +30,8 @@ export function stepsOf({ stations, processorPools = [], classes, method = "exac
     schweitzer: 100,
     linearizer: 100 * (populations.length + 2),
   };
-  return rounds[method] * Math.max(1, populations.length) * levels;
+  // The floor keeps the tables of a small network with very many jobs within a few hundred megabytes.
+  return rounds[method] * Math.max(50, populations.length * levels);
 }
 
 export function isAffordable(steps: number): boolean {

@@ -51,20 +51,24 @@ function utilizations(model: Network, result: Solution, format: Format): Sketch[
 }
 
 async function chartsOf(model: Network, result: Solution, context: Context): Promise<Sketch[]> {
-  const indices = result.classes.flatMap(({ meanResponse }, index) => (meanResponse > 0 ? [index] : []));
+  const indices = result.classes.flatMap(({ name, meanResponse }, index) =>
+    meanResponse > 0 || name === result.curve?.class ? [index] : [],
+  );
   const asked = (index: number): number =>
     2 * Number(model.classes[index].name === result.curve?.class) +
     Number(typeof model.classes[index].maxResponse === "number");
   const shown = indices.toSorted((a, b) => asked(b) - asked(a)).slice(0, mostClasses);
   const charts: Sketch[] = [];
-  for (const index of shown.filter((index) => model.classes[index].population)) {
+  for (const index of shown.filter((index) => model.classes[index].population !== undefined)) {
     const title = `Throughput and response against population${model.classes.length > 1 ? `: ${model.classes[index].name}` : ""}`;
     charts.push(...(await attempt(title, () => againstPopulation(model, result, index, context))));
   }
   return [
     ...charts,
     ...(await attempt("Response against load", (title) => againstLoad(model, result, title, context))),
-    ...shown.map((index) => timeByStation(result, index, context.format)),
+    ...shown
+      .filter((index) => result.classes[index].meanResponse > 0)
+      .map((index) => timeByStation(result, index, context.format)),
     ...(indices.length > mostClasses
       ? [leftOut("The other classes", `only ${mostClasses} classes get charts of their own`)]
       : []),

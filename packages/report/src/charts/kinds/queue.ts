@@ -100,8 +100,10 @@ async function againstServers(model: QueueModel, own: Run["own"], { format, vary
   const spread = Math.ceil(2 + 1.5 * Math.sqrt(load));
   const fewest = sheds(model) ? Math.floor(load) - spread : Math.floor(load) + 1;
   const most = Math.min(model.capacity ?? Infinity, Math.max(own?.at ?? 0, Math.ceil(load)) + spread);
-  const least = Math.max(1, Math.min(fewest, own?.at ?? Infinity, most - spread * Number(sheds(model))));
-  const xs = ascending([...evenly(least, most, 40).map(Math.round), ...(own ? [own.at] : [])]);
+  // The model's own servers are left out where they are so few that the curve would be squeezed into a corner.
+  const near = own && own.at >= Math.min(fewest, load / 10) ? [own.at] : [];
+  const least = Math.max(1, Math.min(fewest, ...near, sheds(model) ? most - spread : most));
+  const xs = ascending([...evenly(least, most, 40).map(Math.round), ...near]);
   return {
     against: "servers",
     x: { label: "Servers", as: "number", whole: true, from: xs[0] - 0.5, to: xs[xs.length - 1] + 0.5 },
