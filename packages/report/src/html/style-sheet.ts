@@ -29,8 +29,8 @@ dd { margin: 0; }
   .narrow { display: block; }
   .narrow svg[role="img"] { width: min(100%, 440px); }
   .answer { font-size: 18px; }
-  table { width: max-content; }
-  th, td { max-width: 14em; }
+  table { width: max-content; font-size: 13px; }
+  th, td { max-width: 14em; padding-right: 12px; }
   th.number { max-width: 7em; }
 }
 @media print {
