@@ -1,4 +1,4 @@
-import { Document, isCollection, visit } from "yaml";
+import { Document, isCollection, isPair, visit } from "yaml";
 import type { Model } from "../model.js";
 
 export function printYaml(model: Model, notes: readonly string[]): string {
@@ -6,7 +6,7 @@ export function printYaml(model: Model, notes: readonly string[]): string {
   const document = new Document({ kind, version: 1, ...fields }, { aliasDuplicateObjects: false });
   visit(document, {
     Collection(_, node, ancestors) {
-      const items = node.items.map((item) => (item as { value?: unknown }).value);
+      const items = node.items.map((item) => (isPair(item) ? item.value : item));
       if (ancestors.length > 1 && !items.some(isCollection)) node.flow = true;
     },
     // Plain, these would be read as a merge or could steer a terminal.
