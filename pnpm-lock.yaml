@@ -7,6 +7,10 @@ settings:
 importers:
 
   .:
+    dependencies:
+      highs:
+        specifier: ^1.15.4
+        version: 1.15.4
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
