@@ -24,7 +24,7 @@ export function topUp({ capacity, items }: Knapsack, picks: Picks): Picks {
 }
 
 /** Returns a function that finds a valuable level whose combination fits in a room. */
-function levelFinder({ values, used }: Levels, { factors }: Scale, tally: Tally): (room: number[]) => number {
+function levelFinder({ values, used }: Levels, { factors, lanes }: Scale, tally: Tally): (room: number[]) => number {
   const below = new Int32Array(values.length);
   const bestUpTo = new Float64Array(values.length);
   for (let level = 1; level < values.length; level++) {
@@ -33,7 +33,7 @@ function levelFinder({ values, used }: Levels, { factors }: Scale, tally: Tally)
   }
   return (room) => {
     let best = 0;
-    let level = below[Math.max(0, Math.floor(dot(factors, room)))];
+    let level = below[(Math.max(0, Math.floor(dot(factors, room))) + 1) * lanes - 1];
     let tries = 0;
     for (; tries < maxTries && bestUpTo[level] > values[best]; tries++, level = below[level - 1]) {
       if (values[level] <= values[best]) continue;

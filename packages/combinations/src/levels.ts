@@ -4,6 +4,9 @@ import type { Tally } from "./tally.js";
 /** How combinations are sorted into levels: by the whole part of their weights times these factors. */
 export interface Scale {
   factors: number[];
+  /** Each whole part is split into this many levels, by how much of one resource is used. */
+  lanes: number;
+  laneResource: number;
   /** Whether only combinations of equal weights share a level, which makes the search exact. */
   isExact: boolean;
   /** What it costs, as a share of the bound, to use one resource faster than the level rises. */
@@ -37,7 +40,10 @@ function bundle(items: Item[], { factors }: Scale): { item: Item; copies: number
  */
 export function fillLevels({ items, capacity }: Knapsack, scale: Scale, bound: number, tally: Tally): Levels {
   const width = capacity.length;
-  const top = Math.floor(dot(scale.factors, capacity));
+  const { lanes, laneResource } = scale;
+  const summit = Math.floor(dot(scale.factors, capacity));
+  const top = (summit + 1) * lanes - 1;
+  const perLane = (lanes - 0.5) / capacity[laneResource];
   const moves = bundle(items, scale);
   const moveWeights = new Float64Array(moves.length * width);
   moves.forEach(({ item, copies }, m) =>
@@ -70,14 +76,15 @@ export function fillLevels({ items, capacity }: Knapsack, scale: Scale, bound: n
         break;
       }
       const height = heights[level] + moveRises[m];
-      const next = Math.floor(height);
-      if (next > top || next === level || loss >= scores[next]) continue;
+      const lane = Math.floor((used[level * width + laneResource] + moveWeights[m * width + laneResource]) * perLane);
+      const next = Math.floor(height) * lanes + lane;
+      if (next > top || next <= level || loss >= scores[next]) continue;
       let ahead = 0;
       let r = 0;
       for (; r < width; r++) {
         const weight = used[level * width + r] + moveWeights[m * width + r];
         if (weight > limits[r]) break;
-        const lead = weight / limits[r] - height / top;
+        const lead = weight / limits[r] - height / summit;
         ahead += lead > 0 ? lead * lead : 0.01 * lead * lead;
       }
       const score = loss + balance * ahead;

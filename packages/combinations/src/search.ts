@@ -5,7 +5,7 @@ import { fillLevels, type Scale } from "./levels.js";
 import type { PackingRequest, PackingResult } from "./packing.js";
 import { searchByRange } from "./range-search.js";
 import { relax, type Relaxation } from "./relaxation.js";
-import { exactScale, roughScale } from "./scales.js";
+import { exactScale, gridScale, roughScale } from "./scales.js";
 import { copiesIn, roomAfter, type Space } from "./space.js";
 import { Tally } from "./tally.js";
 
@@ -14,6 +14,7 @@ const cheapSteps = 300_000;
 const roughLevels = 512;
 /** With more jobs than this in the LP's solution, branching on counts beats adding one job at a time. */
 const manyJobs = 40;
+const maxDepth = 4000;
 
 /** The LP's solution rounded down, as far as it fits. */
 function roundDown({ capacity }: Knapsack, { picks }: Relaxation): Picks {
@@ -44,18 +45,14 @@ function explore(knapsack: Knapsack, root: Relaxation, tally: Tally): boolean {
   const exact = exactScale(knapsack, maxSteps);
   if (exact) return fill(exact);
   const levels = Math.min(2 ** 17, maxSteps / (10 * knapsack.items.length + 100));
-  if (levels > 2 * roughLevels && fill(roughScale(knapsack, prices, levels, variant + 1))) return true;
+  const finer = [roughScale(knapsack, prices, levels, variant + 1), gridScale(knapsack, prices, 4 * levels)];
+  if (levels > roughLevels && finer.some((scale) => scale && fill(scale))) return true;
 
   const jobs = root.picks.reduce((sum, [, amount]) => sum + amount, 0);
-  const limit = tally.steps + maxSteps;
-  const smallest = knapsack.items.reduce((most, item) => Math.max(most, copiesIn(knapsack.capacity, item.weights)), 0);
-  if (jobs > manyJobs || smallest > 100 * manyJobs) {
-    return (
-      searchByRange(knapsack, root, tally, limit) ||
-      (smallest <= 100 * manyJobs && searchByDepth(knapsack, prices, tally, limit + maxSteps))
-    );
-  }
-  return searchByDepth(knapsack, prices, tally, limit);
+  const deepest = knapsack.items.reduce((most, item) => Math.max(most, copiesIn(knapsack.capacity, item.weights)), 0);
+  const isTooDeep = deepest > maxDepth;
+  if ((jobs > manyJobs || isTooDeep) && searchByRange(knapsack, root, tally, tally.steps + maxSteps)) return true;
+  return !isTooDeep && searchByDepth(knapsack, prices, tally, tally.steps + maxSteps);
 }
 
 /** Searches a room for valuable combinations, with no thought of segments. */

@@ -15,15 +15,15 @@ export function searchSegments(space: Space, request: PackingRequest): PackingRe
   let { above } = request;
   for (let branch = open.pop(); branch; branch = open.pop()) {
     const { held, prices, bound } = branch;
-    const hasEnded = total.steps > 0 && (total.steps > leastSteps + request.maxSteps || request.shouldStop?.());
-    if (hasEnded || bound <= above) {
+    const isRoot = total.steps === 0;
+    if (!isRoot && (bound <= above || total.steps > leastSteps + request.maxSteps || request.shouldStop?.())) {
       total.upperBound = Math.max(total.upperBound, bound);
       total.isComplete &&= bound <= above;
       continue;
     }
     const result = searchRoom(space, roomAfterSegments(space, space.capacity, held), { ...request, prices, above });
     const fitting = result.packings.filter(({ classes, counts }) => Math.min(...roomLeft(space, classes, counts)) >= 0);
-    if (total.steps === 0 || fitting.length > 0) total.resourceValues = result.resourceValues;
+    if (isRoot || fitting.length > 0) total.resourceValues = result.resourceValues;
     total.steps += result.steps + 1000;
     for (const packing of fitting) total.packings.push(packing);
     above = Math.max(above, (fitting[0]?.value ?? 0) * (1 + request.tolerance));

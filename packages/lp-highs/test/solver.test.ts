@@ -60,3 +60,16 @@ test("asks locateFile for the WebAssembly", async () => {
   await loadHighs({ locateFile });
   expect(asked).toEqual(["highs.wasm"]);
 });
+
+test("removes columns and changes rows of a live problem", () => {
+  const problem = solver.createProblem(rows);
+  problem.addColumns([{ cost: 9, rows: [0], values: [1] }, ...columns]);
+  problem.solve();
+  problem.removeColumns([0]);
+  problem.setRow(1, { upper: 3 });
+  expect(problem.solve()).toMatchObject({ objective: 5, values: Float64Array.of(3, 1) });
+  problem.removeColumns([0, 1]);
+  problem.setRow(0, {});
+  expect(problem.solve()).toMatchObject({ objective: 0 });
+  problem.dispose();
+});

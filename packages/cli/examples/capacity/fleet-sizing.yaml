@@ -1,8 +1,8 @@
 kind: capacity
 name: The cheapest fleet
-description: Which machines to rent for 150 jobs an hour. Costs are by the hour.
+description: Which machines to rent for 170 jobs an hour. Costs are by the hour.
 
-sizing: { arrivalRate: 150/h }
+sizing: { arrivalRate: 170/h }
 
 pools:
   - { name: cpu-node, cost: 2.7, resources: { cpu: 64, memory: 256Gi } }

@@ -32,6 +32,12 @@ export function certify(
   return { maxArrivalRate, upperBound, gap, standing: gap <= exactGap ? "exact" : "proven", schedule };
 }
 
+/** A solver's figure, kept between two of our own and taken for either of them where it is that near. */
+function between(lower: number, value: number, upper: number): number {
+  if (value > upper * (1 - exactGap)) return upper;
+  return value < lower * (1 + exactGap) ? lower : tidy(value);
+}
+
 /** A solution by names, with what explains it. */
 export function explainBound(context: Context, solution: Solution): CapacityBound {
   const { system, hasOwnRules } = context.fleet;
@@ -45,8 +51,7 @@ export function explainBound(context: Context, solution: Solution): CapacityBoun
   return {
     ...bounds,
     resourceBound,
-    ...(fluidRate &&
-      !hasOwnRules && { placementBound: Math.min(resourceBound, Math.max(bounds.upperBound, tidy(fluidRate))) }),
+    ...(fluidRate && !hasOwnRules && { placementBound: between(bounds.upperBound, fluidRate, resourceBound) }),
     ...(arrivalRate !== undefined && {
       arrivalRate,
       headroom: tidy(rate - arrivalRate),

@@ -19,20 +19,45 @@ function taken(system: System, { classes, counts, progress }: Column, r: number)
   return sumOf(classes, (index, at) => jobs[at] * system.classes[index].demand[r]) + sumOf(held, ({ size }) => size);
 }
 
-/** How a machine's price is split among its resources: to full multiplexed ones, or else as the LP relaxation has it. */
-function splitPrice(context: Context, { prices }: Solution, pool: number, utilizations: number[]): number[] {
-  const { system, packed, hasOwnRules } = context.fleet;
-  let weights = utilizations.map((utilization, r) =>
-    Number((system.isMultiplexed[r] || hasOwnRules) && utilization > 1 - 1e-9),
+/** Whether, for most of a pool's busy time, a resource has no room for one more of some priced job that is running. */
+function isInTheWay(system: System, { shares, prices }: Solution, pool: number, r: number): boolean {
+  const blocks = (column: Column): boolean => {
+    const left = system.pools[pool].amounts[r] - taken(system, column, r);
+    return column.classes.some(
+      (index) => prices.classes[index] > 0 && system.classes[index].demand[r] * (1 - negligible) > left,
+    );
+  };
+  return (
+    sumOf(shares, ({ column, machines }) => (column.pool !== pool ? 0 : blocks(column) ? machines : -machines)) >= 0
   );
-  if (!weights.includes(1) && !hasOwnRules) {
-    const above = system.segments.length > 0 && !mustStop(context) ? prices.machines[pool] * (1 - 1e-6) : Infinity;
-    weights = packed[pool]
-      .search({ prices: prices.classes, above, maxSteps: 0, tolerance: 0 })
-      .resourceValues.slice(0, weights.length);
+}
+
+/**
+ * How a machine's price is split among its resources: to full multiplexed ones, or else as the LP relaxation has it,
+ * among those that are in the way.
+ */
+function splitPrice(context: Context, solution: Solution, pool: number, utilizations: number[]): number[] {
+  const { system, packed, hasOwnRules } = context.fleet;
+  const { classes: prices, machines } = solution.prices;
+  const candidates = [
+    utilizations.map((utilization, r) =>
+      Number((system.isMultiplexed[r] || hasOwnRules) && utilization > 1 - negligible),
+    ),
+  ];
+  if (!hasOwnRules) {
+    const above = system.segments.length > 0 && !mustStop(context) ? machines[pool] * (1 - 1e-6) : Infinity;
+    const values = packed[pool]
+      .search({ prices, above, maxSteps: 0, tolerance: 0 })
+      .resourceValues.slice(0, utilizations.length);
+    const relaxed = values.map((value) => (value > negligible * machines[pool] ? value : 0));
+    candidates.push(
+      relaxed.map((value, r) => (value > 0 && isInTheWay(system, solution, pool, r) ? value : 0)),
+      relaxed,
+    );
   }
-  const total = sumOf(weights, (weight) => weight);
-  return weights.map((weight) => (weight > negligible * total ? weight / total : 0));
+  const weights = candidates.find((candidate) => candidate.some((weight) => weight > 0)) ?? candidates[0];
+  const total = sumOf(weights, (weight) => weight) || 1;
+  return weights.map((weight) => weight / total);
 }
 
 /** The pools at this arrival rate. */

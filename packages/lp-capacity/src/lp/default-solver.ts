@@ -8,23 +8,27 @@ interface Program {
   columns: { cost: number; entries: [row: number, value: number][] }[];
 }
 
-/** The engine rounds to its precision and pivots on anything above it, so another precision may mend a failure. */
-const precisions = [1e-10, 1e-8, 1e-12, 1e-6];
+/** The engine rounds to its precision and pivots on anything above it, so other ones may mend a failure. */
+const precisions = [1e-10, 1e-8, 1e-9, 1e-7, 1e-11, 1e-6, 1e-8, 1e-10];
 /** Limits are scaled to this size, so that the rounding is lost. */
 const magnitude = 1e4;
 
-function minimize({ limits, columns }: Program, precision: number): number[] | undefined {
+function minimize({ limits, columns }: Program, attempt: number): number[] | undefined {
+  // Later attempts weigh the rows unevenly, which leads the engine along other pivots.
+  const weights = limits.map((_, row) => 1 + 3 * ((attempt * (row + 1) * 0.618) % 1));
   const scale = magnitude / (maxOf(limits, Math.abs) || 1);
-  const constraints = Object.fromEntries(limits.map((limit, row) => [`r${row}`, { min: limit * scale }]));
+  const constraints = Object.fromEntries(
+    limits.map((limit, row) => [`r${row}`, { min: limit * scale * weights[row] }]),
+  );
   const variables = Object.fromEntries(
     columns.map(({ cost, entries }, index) => {
       const variable: Record<string, number> = { cost };
-      for (const [row, value] of entries) variable[`r${row}`] = value;
+      for (const [row, value] of entries) variable[`r${row}`] = value * weights[row];
       return [`x${index}`, variable];
     }),
   );
   const model = { optimize: "cost", opType: "min" as const, constraints, variables, options: { presolve: false } };
-  const answer = engine.Solve(model, precision) as Record<string, number | undefined>;
+  const answer = engine.Solve(model, precisions[attempt]) as Record<string, number | undefined>;
   return answer.feasible && answer.bounded
     ? columns.map((_, index) => Math.max(0, answer[`x${index}`] ?? 0) / scale)
     : undefined;
@@ -73,8 +77,8 @@ function solve(rows: readonly LpRow[], columns: LpColumn[]): LpSolution {
   const dual = dualOf(primal);
   let best: LpSolution = { status: "failed" };
   let leastError = 1e-4;
-  for (const precision of precisions) {
-    const [values, prices] = [minimize(primal, precision), minimize(dual, precision)];
+  for (let attempt = 0; attempt < precisions.length && leastError > 1e-11; attempt++) {
+    const [values, prices] = [minimize(primal, attempt), minimize(dual, attempt)];
     if (!values || !prices) continue;
     const [above, below] = [judge(primal, values), judge(dual, prices)];
     const error = Math.max(above.breach, below.breach, Math.abs(above.cost + below.cost) / (Math.abs(above.cost) || 1));
@@ -82,7 +86,6 @@ function solve(rows: readonly LpRow[], columns: LpColumn[]): LpSolution {
     leastError = error;
     const duals = Float64Array.from(sides, (both) => sumOf(both, ({ side, sign }) => sign * prices[side]));
     best = { status: "optimal", objective: above.cost, values: Float64Array.from(values), duals };
-    if (error < 1e-11) break;
   }
   return best;
 }

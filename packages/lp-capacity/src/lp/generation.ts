@@ -53,6 +53,9 @@ export class Generation {
   /** Adds columns until the plan meets the bound, none is left, or a limit is reached. */
   run({ maxSteps = Infinity, cutoff = Infinity, onRound }: Limits): void {
     const { context, goal, master, pricing } = this;
+    const rows = goal.scaling.classes.length + goal.scaling.sizes.length;
+    // Budgets count steps and not seconds, so that an answer does not depend on the machine.
+    const stepsPerSolve = 20_000 + 2000 * rows + 4 * rows ** 2;
     const lastStep = pricing.steps + maxSteps;
     const isDone = (): boolean =>
       Math.min(cutoff, this.plan.objective / (1 + tolerance)) <= pricing.proof.bound ||
@@ -61,7 +64,7 @@ export class Generation {
     while (!isDone()) {
       const solution = master.solve();
       if (!solution) return;
-      pricing.steps += 40 * (goal.scaling.classes.length + goal.scaling.sizes.length + 20) ** 2;
+      pricing.steps += stepsPerSolve;
       const plan = completePlan(context.fleet, goal, solution.shares);
       if (plan.objective <= this.plan.objective) this.plan = plan;
       onRound?.();

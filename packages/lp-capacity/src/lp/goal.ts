@@ -29,6 +29,8 @@ export interface Goal {
   objective(busy: readonly number[]): number;
   /** A lower bound on the objective, from prices at which one arrival is worth 1 and a machine at most its value. */
   bound(machineValues: readonly number[]): number;
+  /** For each pool, a price that its machines may be raised to in any optimum of the LP, which spares pricing work. */
+  leastPrices?: readonly number[];
   /** How unwelcome it is to add this many busy machines to a pool. */
   burden(pool: number, busy: number, added: number): number;
 }

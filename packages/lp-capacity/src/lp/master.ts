@@ -5,6 +5,9 @@ import type { Goal } from "./goal.js";
 import type { Share } from "./plan.js";
 import type { Prices } from "./prices.js";
 
+/** A value this small is within a solver's tolerance of 0. Any work that it stood for is planned for afterwards. */
+const noise = 1e-10;
+
 interface Entry {
   column: Column;
   scaled: LpColumn;
@@ -94,7 +97,7 @@ export class Master {
     const shares: Share[] = [];
     this.entries.forEach((entry, at) => {
       const value = values[this.fixed.length + at];
-      if (value > 0 && value < Infinity)
+      if (value > noise && value < Infinity)
         shares.push({ column: entry.column, machines: (value * sizes[entry.column.pool]) / rate });
       let gain = 0;
       for (let k = 0; k < entry.scaled.rows.length; k++) gain += duals[entry.scaled.rows[k]] * entry.scaled.values[k];
@@ -104,7 +107,10 @@ export class Master {
     const priceOf = (row: number): number =>
       this.rows[row].upper === undefined ? Math.max(0, duals[row]) : duals[row];
     const classes = this.rowOfClass.map((row, index) => (row < 0 ? 0 : priceOf(row) / reach[index]));
-    const machines = this.rowOfPool.map((row, pool) => (row < 0 ? 0 : Math.max(0, -duals[row]) / sizes[pool]));
+    const { leastPrices = [] } = this.goal;
+    const machines = this.rowOfPool.map((row, pool) =>
+      row < 0 ? 0 : Math.max(leastPrices[pool] ?? 0, -duals[row] / sizes[pool]),
+    );
     return { shares, prices: { classes, machines } };
   }
 

@@ -31,6 +31,12 @@ const leastEffort = 1e6;
 /** A gap this small is left as it is once a search of `greatEffort` steps has failed to close it. */
 const slightGap = 5e-7;
 const greatEffort = 1e7;
+const stepsBetweenProofs = 2e7;
+
+/** What cannot be proven at some prices can often be proven with a share to spare on the machines' values. */
+function withSpare({ classes, machines }: Prices, share: number): Prices {
+  return { classes, machines: machines.map((value) => value * (1 + Math.min(1, share))) };
+}
 
 /** Finds columns for a master, and keeps the best bound that it proves on the way. */
 export class Pricing {
@@ -39,6 +45,7 @@ export class Pricing {
   /** The prices with the best bound if the heuristics are believed. Smoothing pulls towards them (Wentges). */
   private centre!: Proof;
   private effort = leastEffort;
+  private nextProofAt = stepsBetweenProofs;
   private variant = 0;
   private roundsWithoutSampling = 0;
 
@@ -98,6 +105,7 @@ export class Pricing {
         length / 2 + 20,
         isUseful,
       );
+    this.proveCentre(objective);
     const sampled = this.sample(smoothed(smoothing[0]), isUseful);
     if (sampled.length > length / 10) return sampled;
     for (let attempt = 0; !isDone(); attempt++) {
@@ -108,15 +116,21 @@ export class Pricing {
       if (isExact && columns.length > 0) this.effort = Math.max(leastEffort, this.effort / 2);
       if (columns.length > 0 || (weight === 0 && offers.every(({ isComplete }) => isComplete))) return columns;
       if (!isExact) continue;
-      // What cannot be proven at these prices can often be proven with a little to spare.
-      const gap = Math.min(1, objective / this.proof.bound - 1);
-      const spared = choose(
-        this.search({ ...outer, machines: outer.machines.map((value) => value * (1 + gap / 4)) }, this.effort),
-      );
+      const gap = objective / this.proof.bound - 1;
+      const spared = choose(this.search(withSpare(outer, gap / 4), this.effort));
       if (spared.length > 0 || (gap < slightGap && this.effort > greatEffort)) return spared;
       this.effort *= 4;
     }
     return [];
+  }
+
+  /** Now and then tries to prove what the heuristics believe, so that a search that is cut short has a good bound. */
+  private proveCentre(objective: number): void {
+    const { centre, proof, steps } = this;
+    if (steps < this.nextProofAt || centre.bound - proof.bound < (objective - proof.bound) / 2) return;
+    this.centre = proof;
+    this.search(withSpare(centre.prices, (objective / proof.bound - 1) / 16), Math.max(leastEffort, steps / 50));
+    this.nextProofAt = this.steps + Math.max(stepsBetweenProofs, 4 * (this.steps - steps));
   }
 
   private sample(prices: Prices, isUseful: (column: Column) => boolean): Column[] {

@@ -48,6 +48,11 @@ export class LeastCost implements Goal {
     });
   }
 
+  /** A machine that need not be bought is of use only if it is worth its cost. */
+  get leastPrices(): number[] {
+    return this.costs.map((cost, pool) => (this.range.least[pool] === 0 ? cost / this.budget : 0));
+  }
+
   columns(poolRows: number[][], firstOwnRow: number): LpColumn[] {
     const { sizes, needs } = this.scaling;
     const machines = positives(sizes).map((pool, at) => ({

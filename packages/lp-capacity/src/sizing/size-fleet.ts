@@ -82,7 +82,7 @@ export function sizeFleet(
   );
   const { best, isOptimal, ...found } = cheapestFleet(context, goal, costs, { counts, shares });
   const cost = tidy(dot(costs, best.counts));
-  const lowerBound = Math.min(cost, tidy(found.lowerBound));
+  const lowerBound = found.lowerBound > cost * (1 - tolerance) ? cost : tidy(found.lowerBound);
   const gap = cost && tidy(1 - lowerBound / cost);
   return { ...best, sizing: { arrivalRate: rate, cost, lowerBound, gap, standing: isOptimal ? "exact" : "proven" } };
 }

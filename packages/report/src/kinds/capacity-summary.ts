@@ -30,13 +30,15 @@ function sustained(result: Bound, format: Format): string {
 function limit({ pools, resources, standing }: Bound, format: Format): string {
   const binding = pools.filter(({ isBinding }) => isBinding).map(({ name }) => name);
   const scarce = resources.filter(({ isBinding }) => isBinding).sort((a, b) => b.price * b.amount - a.price * a.amount);
+  const chief = scarce.filter(({ price, amount }) => price * amount > 0.2 * scarce[0].price * scarce[0].amount);
+  const what = `${chief.length < scarce.length ? "mainly " : ""}${format.list(chief.map(({ name }) => name)) || "room"}`;
   const present = pools.filter(({ count }) => count > 0).length;
   const named = binding.length <= 3 && binding.join().length <= 80;
   let where = named
     ? ` on the ${binding.length === 1 ? "pool" : "pools"} ${format.list(binding)}`
     : ` on ${binding.length} of the ${present} pools`;
   if (binding.length === present) where = present === 1 ? "" : " on every pool";
-  return `The limit ${standing === "exact" ? "is" : "seems to be"} ${format.list(scarce.map(({ name }) => name)) || "the room"}${where}.`;
+  return `The limit ${standing === "exact" ? "is" : "seems to be"} ${what}${where}.`;
 }
 
 /** The answer, in a sentence or two. */
@@ -51,7 +53,7 @@ export function answer(result: Bound, format: Format): string {
   return `${cheapest} costs ${format.number(sizing.cost, 7)} and has ${format.count(machines, "machine")}${parts}.`;
 }
 
-function facts(result: Bound, format: Format): Block {
+function facts({ segments = [] }: Model<"capacity">, result: Bound, format: Format): Block {
   const {
     maxArrivalRate,
     upperBound,
@@ -64,12 +66,9 @@ function facts(result: Bound, format: Format): Block {
   const rate = (value: number): string => format.rate(value, digitsFor(result));
   const rows: [string, string][] = [];
   if (sizing) {
-    const verdict =
-      sizing.standing === "exact" ? "no fleet of whole machines is cheaper" : "the least cost lies between";
-    rows.push([
-      "Cost with parts of machines",
-      `at least ${format.number(sizing.lowerBound, 7)}, or ${format.percent(sizing.gap)} less; ${verdict}`,
-    ]);
+    const saving = sizing.gap > 0 ? `, or ${format.percent(sizing.gap)} less` : "";
+    const verdict = sizing.standing === "exact" ? "no whole fleet is cheaper" : "the cheapest lies between";
+    rows.push(["Cost with parts of machines", `at least ${format.number(sizing.lowerBound, 7)}${saving}; ${verdict}`]);
   }
   if (sizing || (arrivalRate ?? 0) >= maxArrivalRate * (1 - 1e-12)) rows.push(["Highest rate", rate(maxArrivalRate)]);
   if (result.standing !== "exact")
@@ -86,7 +85,7 @@ function facts(result: Bound, format: Format): Block {
   ]);
   const losses = {
     "Lost to where jobs can run": resourceBound - placementBound,
-    "Lost to fragmentation": placementBound - upperBound,
+    [`Lost to fragmentation${segments.length > 0 ? " and segments" : ""}`]: placementBound - upperBound,
   };
   for (const [label, lost] of Object.entries(losses)) {
     if (lost > 1e-8 * resourceBound && result.placementBound) rows.push([label, format.rate(lost)]);
@@ -114,7 +113,7 @@ function notes({ multiplexed = [], segments = [] }: Model<"capacity">, { stopped
 /** What supports the answer. */
 export function blocks(model: Model<"capacity">, result: Bound, format: Format): Block[] {
   return [
-    facts(result, format),
+    facts(model, result, format),
     resourceTable(result, format),
     ...(result.pools.length > 1 || result.pools[0].count > 1 ? [poolTable(model, result, format)] : []),
     ...(result.classes.length > 1 ? [classTable(model, result, format)] : []),

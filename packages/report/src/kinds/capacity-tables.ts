@@ -16,6 +16,12 @@ function jobsText(jobs: Record<string, number>, format: Format): string {
     .join(" + ");
 }
 
+/** Large multiples of a mebibyte are written as a model file would have them. */
+function amountText(amount: number, format: Format): string {
+  if (amount < 2 ** 30 || amount % 2 ** 20 !== 0) return format.number(amount);
+  return amount < 2 ** 42 ? `${format.number(amount / 2 ** 30)}Gi` : `${format.number(amount / 2 ** 40)}Ti`;
+}
+
 export function resourceTable({ resources }: Bound, format: Format): Block {
   const ordered =
     resources.length > mostRows + 1 ? resources.toSorted((a, b) => b.utilization - a.utilization) : resources;
@@ -24,7 +30,7 @@ export function resourceTable({ resources }: Bound, format: Format): Block {
     columns: ["Resource", "Amount", "Used", "Stranded", "Full at"],
     rows: ordered.map(({ name, amount, utilization, stranded, bound }) => [
       name,
-      format.number(amount),
+      amountText(amount, format),
       format.percent(utilization),
       format.percent(stranded),
       bound === null ? "-" : format.rate(bound),
