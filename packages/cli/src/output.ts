@@ -61,7 +61,7 @@ export async function show(
   if (report.result.status !== "ok") invocation.exitCode = exitCodes.unsolved;
   if (flags.html !== undefined) {
     const { toHtml } = await import("@queuewise/report/html");
-    write(await toHtml(report), flags.html, invocation);
+    write(await toHtml(report, { signal: invocation.terminal.signal }), flags.html, invocation);
     if (flags.html === "-" && flags.output === undefined) return;
   }
   if (flags.json || flags.csv) warn(report.notes, invocation);

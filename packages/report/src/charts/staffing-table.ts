@@ -1,6 +1,6 @@
 import type { Format } from "../format.js";
 import type { StaffedInterval, StaffingTable, StaffingTableReport, StaffingTerms } from "../staffing-table/index.js";
-import { busiest } from "../staffing-table/tables.js";
+import { busiest, daysOf } from "../staffing-table/tables.js";
 import type { Axis, Mark, Point, Sketch } from "./chart.js";
 import { thinned } from "./numbers.js";
 import { seriesStyle, targetLine } from "./parts.js";
@@ -18,18 +18,6 @@ function curve(intervals: readonly StaffedInterval[], read: Read): readonly Poin
         [x, y],
         [x + 1, y],
       ]);
-}
-
-/** The intervals by date: none where they have no dates, or are whole days. */
-function daysOf({ intervals, intervalLength }: StaffingTable): Map<string, StaffedInterval[]> {
-  const days = new Map<string, StaffedInterval[]>();
-  if (intervalLength >= 86_400) return days;
-  for (const interval of intervals) {
-    const day = /^(\d{4}-\d\d-\d\d) \d\d:/.exec(interval.start)?.[1];
-    if (day === undefined) return new Map();
-    if (!days.get(day)?.push(interval)) days.set(day, [interval]);
-  }
-  return days;
 }
 
 function timeAxis(label: string, names: string[], steps?: number[]): Axis {

@@ -43,14 +43,19 @@ function byInterval(intervals: readonly StaffedInterval[], terms: StaffingTerms)
   return { type: "table", columns: shown.map(([title]) => title), rows };
 }
 
-function byDay({ intervals, intervalLength }: StaffingTable): TableBlock {
+/** The intervals by date: none where they have no dates, or are whole days. */
+export function daysOf({ intervals, intervalLength }: StaffingTable): Map<string, StaffedInterval[]> {
   const days = new Map<string, StaffedInterval[]>();
+  if (intervalLength >= 86_400) return days;
   for (const interval of intervals) {
-    const day = interval.start.slice(0, 10);
-    const earlier = days.get(day);
-    if (earlier) earlier.push(interval);
-    else days.set(day, [interval]);
+    const day = /^(\d{4}-\d\d-\d\d) \d\d:/.exec(interval.start)?.[1];
+    if (day === undefined) return new Map();
+    if (!days.get(day)?.push(interval)) days.set(day, [interval]);
   }
+  return days;
+}
+
+function byDay(days: ReadonlyMap<string, StaffedInterval[]>, intervalLength: number): TableBlock {
   const rows = [...days].map(([day, ofDay]) => {
     const { agents, start } = busiest(ofDay);
     const hours = (sum(ofDay, (one) => one.agents) * intervalLength) / 3600;
@@ -64,10 +69,9 @@ function byDay({ intervals, intervalLength }: StaffingTable): TableBlock {
 export function tableBlocks(table: StaffingTable, terms: StaffingTerms): Block[] {
   const { intervals } = table;
   if (intervals.length <= mostIntervals) return [byInterval(intervals, terms)];
-  const hasDays = intervals.every(({ start }) => /^\d{4}-\d\d-\d\d \d\d:/.test(start)) && table.intervalLength < 86_400;
-  const days = hasDays ? byDay(table) : undefined;
+  const days = daysOf(table);
   return [
-    { ...(days && days.rows.length > 1 ? days : byInterval(intervals, terms)), most: mostRows },
+    { ...(days.size > 1 ? byDay(days, table.intervalLength) : byInterval(intervals, terms)), most: mostRows },
     {
       type: "note",
       text: `CSV (--csv) and JSON (--json) have a row for each of the ${format.number(intervals.length)} intervals.`,
