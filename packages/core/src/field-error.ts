@@ -22,7 +22,8 @@ export function fieldError(
 
 function show(value: unknown): string {
   if (typeof value === "string") return JSON.stringify(value.slice(0, 60));
-  return Array.isArray(value) ? "a list" : value && typeof value === "object" ? "an object" : String(value);
+  if (Array.isArray(value)) return value.length > 0 ? `a list of ${value.length}` : "an empty list";
+  return value && typeof value === "object" ? "an object" : String(value);
 }
 
 /**

@@ -93,7 +93,7 @@ export function object<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<S
 }
 
 export function list<Item extends z.ZodType>(item: Item, least = 1): z.ZodArray<Item> {
-  return z.array(item).min(least, { error: least === 1 ? "a list that is not empty" : `a list of ${least} or more` });
+  return z.array(item).min(least, { error: `a list of ${least} or more` });
 }
 
 /** Zod drops the key `__proto__`, so it passes through under this one. */

@@ -1,5 +1,5 @@
 import type { Format } from "../format.js";
-import type { StaffedInterval, StaffingTable, StaffingTableReport, StaffingTerms } from "../staffing-table/index.js";
+import type { StaffedInterval, StaffingTableReport, StaffingTerms } from "../staffing-table/index.js";
 import { busiest, daysOf } from "../staffing-table/tables.js";
 import type { Axis, Mark, Point, Sketch } from "./chart.js";
 import { thinned } from "./numbers.js";
