@@ -9,6 +9,22 @@ function logOneMinusExp(real: number, imaginary: number): [number, number] {
   return [modulus, Math.atan2(y, x)];
 }
 
+/** 1 − ρ + log ρ, as a series where the two would cancel. */
+function logPeakOf(utilization: number, slack: number): number {
+  if (slack > 0.25) return slack + Math.log(utilization);
+  let series = 0;
+  for (let k = 30; k > 1; k--) series = 1 / k + slack * series;
+  return -slack * slack * series;
+}
+
+/** sin(angle) − angle, as a series where the two would cancel. */
+function sineShortfall(angle: number): number {
+  if (angle > 0.25) return Math.sin(angle) - angle;
+  let series = 0;
+  for (let k = 13; k > 1; k -= 2) series = (-angle * angle * (1 + series)) / (k * (k - 1));
+  return angle * series;
+}
+
 /**
  * The mean wait of the M/D/m queue with the same means. Seen once in each service time, its queue is a reflected
  * random walk with steps of Poisson(load) − m, so by Spitzer's identity its mean length is
@@ -18,7 +34,7 @@ function logOneMinusExp(real: number, imaginary: number): [number, number] {
  * The circle |z| = 1/ρ passes through the saddle point. The trapezoid rule is used, on nodes that crowd towards it.
  */
 export function constantServiceWait({ servers, meanService, utilization, slack }: Queue): number {
-  const logPeak = slack < 1e-4 ? -(slack ** 2) * (1 / 2 + slack / 3 + slack ** 2 / 4) : slack + Math.log(utilization);
+  const logPeak = logPeakOf(utilization, slack);
   const width = Math.min(slack, 1 / Math.sqrt(servers)) / 2;
   const step = 1 / 8;
   let sum = 0;
@@ -27,7 +43,7 @@ export function constantServiceWait({ servers, meanService, utilization, slack }
     const angle = 2 * Math.atan(tangent);
     const sine = Math.sin(angle);
     const versine = sine * tangent;
-    const [real, imaginary] = logOneMinusExp(servers * (logPeak - versine), servers * (sine - angle));
+    const [real, imaginary] = logOneMinusExp(servers * (logPeak - versine), servers * sineShortfall(angle));
     // (z − 1)² / z, times ρ.
     const x = slack ** 2 - (1 + utilization ** 2) * versine;
     const y = slack * (1 + utilization) * sine;

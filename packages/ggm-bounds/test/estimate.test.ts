@@ -65,3 +65,28 @@ test("extreme sizes and variabilities give figures in order", () => {
     { numRuns: 500 },
   );
 });
+
+/** The mean wait of M/D/m by Crommelin's formula, over the roots inside the unit disc of z^m = exp(load × (z − 1)). */
+function crommelinWait(servers, load) {
+  let meanInQueue = (load ** 2 - servers * (servers - 1)) / (2 * (servers - load));
+  for (let root = 1; root < servers; root++) {
+    let [x, y] = [0, 0];
+    for (let step = 0; step < 200; step++) {
+      const [size, angle] = [Math.exp((load * (x - 1)) / servers), (load * y + 2 * Math.PI * root) / servers];
+      [x, y] = [size * Math.cos(angle), size * Math.sin(angle)];
+    }
+    meanInQueue += (1 - x) / ((1 - x) ** 2 + y ** 2);
+  }
+  return meanInQueue / load;
+}
+
+test.each([0.3, 0.2, 1e-2, 2e-4, 1e-6, 1e-8, 1e-12])("M/D/m at %d below full load is Crommelin's formula", (slack) => {
+  for (const servers of [2, 3, 7]) {
+    expectClose(estimate(servers, 1 - slack, 1, 0), crommelinWait(servers, servers * (1 - slack)), 1e-13);
+  }
+});
+
+test("one server with smooth arrivals is Krämer and Langenbach-Belz's formula, by hand", () => {
+  // ρ / (1 − ρ) is 3, and the exponent is −2 × (1/4) × (1/2)² / (3 × (3/4) × (5/2)).
+  expectClose(estimate(1, 0.75, 0.5, 2), 3 * 1.25 * Math.exp(-1 / 45), 1e-14);
+});
