@@ -15,8 +15,10 @@ export function openEncounter(queue: Queue, load = queue.openLoad, spare = spare
   let exponent = 0;
   for (let jobs = queue.levels - 1; jobs >= 1; jobs--) {
     const flow = queue.speed(jobs) * empty;
-    busyTime = 1 / ((exponent === 0 ? flow : timesPowerOfTwo(flow, exponent)) + load);
-    stretch = (1 + load * stretch) * busyTime;
+    const rate = (exponent === 0 ? flow : timesPowerOfTwo(flow, exponent)) + load;
+    // Far below the load the rate is the same at each level, so a rounded reciprocal would err the same way each time.
+    stretch = (1 + load * stretch) / rate;
+    busyTime = 1 / rate;
     empty = flow * busyTime;
     const shift = empty < 2 ** -256 ? 256 : empty > 1 && exponent < 0 ? -256 : 0;
     if (shift === 0) continue;

@@ -140,3 +140,28 @@ test("an approximate curve has 50 points and no constants", () => {
     meanResponse: classes[0].meanResponse,
   });
 });
+
+test.each(methods)("the largest population by %s is the last on its own curve to meet the target", (method) => {
+  const jobClass = { population: 1, meanThink: 10, maxResponse: 2.69, demands: [1, 0.5] };
+  const { classes, curve, standing } = solved(network([{}, {}], [jobClass], { method, curve: { population: 12 } }));
+  const responseAt = (population) =>
+    solved(network([{}, {}], [{ ...jobClass, population }], { method })).classes[0].meanResponse;
+  expect(standing).toBe("approximate");
+  expect(classes[0].maxPopulation).toBe(curve.points.findIndex(({ meanResponse }) => meanResponse > 2.69));
+  expectClose(curve.points[8].meanResponse, responseAt(9), 1e-14);
+});
+
+test.each(methods)("%s is exact for a lone job, for a lone station that slows, and for delays", (method) => {
+  const [lone] = solved(closed([{ speeds: [2, 1] }, {}], [1, 1], 1, { method })).stations;
+  expectClose(lone.utilization, 1 / 3, 1e-13);
+  expectClose(solved(closed([{ speeds: [4, 1, 3, 2] }], [1], 3, { method })).classes[0].throughput, 3, 1e-13);
+  expect(solved(closed([{ type: "delay" }], [2], 3, { method }))).toMatchObject({
+    method,
+    classes: [{ throughput: 1.5 }],
+  });
+});
+
+test.each(methods)("%s takes speeds of 1, 2, 2 for two servers", (method) => {
+  const throughputWith = (station) => solved(closed([station, {}], [2, 1], 5, { method })).classes[0].throughput;
+  expectClose(throughputWith({ speeds: [1, 2, 2] }), throughputWith({ servers: 2 }), 1e-13);
+});

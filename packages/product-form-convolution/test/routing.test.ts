@@ -82,3 +82,7 @@ test.each([
 ])("%j is refused", (jobClass, code, words) => {
   expectError(() => solveNetwork(modelOf(jobClass)), code, words);
 });
+
+test("a station that a closed routing never reaches needs no row", () => {
+  expect(visitsOf({ routing: { transitions: { a: { b: 1 }, b: { a: 1 } } } })).toEqual([1, 1, 0]);
+});
