@@ -59,3 +59,38 @@ test("a deadline says why it stops", () => {
   expect(core.startDeadline({ signal: AbortSignal.abort() }).stopReason()).toBe("aborted");
   expect(core.startDeadline({ timeLimit: Number.MIN_VALUE }).stopReason()).toBe("time-limit");
 });
+
+test("a time limit is in seconds", () => {
+  expect(core.startDeadline({ timeLimit: 1e6 }).secondsLeft() / 1e6).toBeCloseTo(1, 3);
+  expectError(() => core.startDeadline({ timeLimit: 0 }), "invalid-value", "timeLimit");
+});
+
+test("a size may reach its limit", () => {
+  expect(() => core.checkSize(1000, 1000, "jobs", "group them")).not.toThrow();
+  expect(() => core.checkSize(1e15, 1000, "jobs", "group them")).toThrow(
+    expect.objectContaining({ path: [], received: 1e15, message: expect.stringContaining("over 1e15 jobs") }),
+  );
+});
+
+test("guards pass on what is right, and never a negative zero", () => {
+  expect([core.checkProbability(-0, []), core.checkWhole(-0, 0, [])]).toEqual([0, 0]);
+  expect(core.checkChoice("b", ["a", "b"], [])).toBe("b");
+  expect(() => core.checkModelFields({ kind: "mmm", unset: undefined }, [])).not.toThrow();
+});
+
+test.each([
+  [() => core.checkPositive("1", ["x"]), 'x must be a number above 0, not "1"'],
+  [() => core.checkPositive("1".repeat(99), ["x"]), `not "${"1".repeat(60)}"`],
+  [() => core.checkPositive({}, ["x"]), "not an object"],
+  [() => core.checkModelFields(1, []), /^the model must be an object/],
+  [() => core.checkList("ab", 1, ["x"]), "x must be a list"],
+  [() => core.checkList([1], 2, ["x"]), "x must have at least 2 items"],
+  [() => core.checkKnownName(1, new Map(), "pool", ["x"]), "x must be the name of a pool"],
+  [() => core.checkNamedList([{ name: "" }], [], ["x"]), "x[0].name must be non-empty text"],
+  [() => core.checkNamedList([{ name: "a", size: 1 }], [], ["x"]), 'x[0].size of "a" is an unknown field'],
+  [() => core.checkNamedList([{ name: 1, size: 1 }], [], ["x"]), "x[0].size is an unknown field"],
+  [() => core.checkNamedList([{ name: "a" }, { name: "a" }], [], ["x"]), 'x[1].name of "a" repeats'],
+  [() => core.checkFiniteResult({ a: NaN }), /^a in the result/],
+])("an error says where and what: %#", (call, message) => {
+  expect(call).toThrow(message);
+});

@@ -49,3 +49,15 @@ test("bad rows are named", () => {
   expectError(() => visits({ entry: { a: 0.5 } }), "invalid-value", "routing.entry");
   expectError(() => visits({ entry: { e: 1 } }), "unknown-name", '"e"');
 });
+
+test("an error gives the path to the entry at fault", () => {
+  expectError(() => visits({ entry: { a: 2 } }), "invalid-value", "routing.entry.a");
+  expectError(() => visits({ entry: 1 }), "invalid-value", "routing.entry");
+  expectError(() => visits({ entry: { a: 1 }, transitions: 1 }), "invalid-value", "routing.transitions");
+  expectError(() => visits({ entry: { a: 1 }, transitions: { a: { a: 1 } } }), "invalid-model", "transitions.a");
+});
+
+test("rounded entry probabilities are scaled to sum to 1", () => {
+  const third = 0.333_333_333_3;
+  expectClose(visits({ entry: { a: third, b: third, c: third } })[0], 1 / 3, 1e-15);
+});
