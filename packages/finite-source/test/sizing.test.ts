@@ -120,3 +120,20 @@ test("progress brackets the answer, and a stopped search still meets the targets
   const stopped = solve(model, { signal, onProgress: () => (signal.aborted = true) });
   expect(stopped).toMatchObject({ stopped: "aborted", servers: reports[0].upper, meetsTargets: true });
 });
+
+test("a blocking target met to the digit is met", () => {
+  // Of two like jobs that think as long as they are served, each finds the one server busy half the time.
+  const serversFor = (most) =>
+    solve({ sources: sourcesOf([1, 1, 2]), loss: true, maxBlockingProbability: most }).servers;
+  expect([serversFor(0.5), serversFor(0.499)]).toEqual([1, 2]);
+});
+
+test("a target on one source alone judges the given servers", () => {
+  const result = solve({ servers: 1, sources: withFirst({ maxWait: 0 }, sourcesOf([1, 1], [1, 2])) });
+  expect(result).toMatchObject({ meetsTargets: false, serversNeeded: 2 });
+});
+
+test("the count given for the sized source has no bearing on the answer", () => {
+  const model = { servers: 3, sources: sourcesOf([1, 1, 1e7 - 1], [1, 2]), maxPopulationOf: "s0", maxWait: 0 };
+  expect(solve(model).maxPopulation).toBe(2);
+});

@@ -57,6 +57,18 @@ test("where nothing varies nobody waits, at full load too", () => {
   expect(overloaded).toMatchObject({ serversNeeded: 4, reason: expect.stringContaining("at least 4 servers, not 2") });
 });
 
+test("the load and the sizing do not depend on the unit of time", () => {
+  // M/M/1 at half load waits for one service time.
+  const result = solved(
+    queue(1, 0.5, 1, 1, { poissonArrivals: true, arrivalRate: 4, meanService: 1 / 8, maxWait: 1 / 8 }),
+  );
+  expect(result).toMatchObject({ offeredLoad: 0.5, sizing: { suggestedServers: 1, guaranteedServers: 1 } });
+});
+
+test("a service level needs a target wait", () => {
+  expect(solved(queue(1, 0.5, 2, 2, { percentiles: [0.5] })).heavyTraffic).not.toHaveProperty("serviceLevel");
+});
+
 test("an arrival rate of 0 is fine", () => {
   const result = solved(queue(3, -0, 2, 2, { percentiles: [0.5] }));
   expect(result).toMatchObject({ standing: "exact", offeredLoad: 0, meanWait: nothing, meanInSystem: nothing });
@@ -98,6 +110,9 @@ test.each([
   [{ scale: 0 }, "invalid-value", "scale"],
   [{ percentiles: [0, 1] }, "invalid-value", "percentiles[1]"],
   [{ percentiles: [-0.5] }, "invalid-value", "percentiles[0]"],
+  [{ percentiles: ["0.5"] }, "invalid-value", "percentiles[0]"],
+  [{ percentiles: 0.5 }, "invalid-value", "percentiles must be a list"],
+  [{ curve: 1 }, "invalid-value", "curve must be a list"],
   [{ curve: [-1] }, "invalid-value", "curve[0]"],
   [{ curve: Array(1001).fill(1) }, "too-large", "items in curve"],
   [{ scale: 1e-320 }, "out-of-range", "scaled"],

@@ -34,3 +34,7 @@ test.each([
 ])("%o is refused", (samples, words) => {
   expectError(() => sampleMoments(samples), "invalid-value", words);
 });
+
+test("the rounding of a long sum does not reach the mean", () => {
+  expectClose(sampleMoments([1, ...Array(9999).fill(0.1)]).mean, 0.100_09, 4e-16);
+});

@@ -23,6 +23,7 @@ test.each([
   [{ meanPatience: 0 }, "invalid-value", "meanPatience"],
   [{ meanPatience: 1e-308 }, "out-of-range", "meanPatience"],
   [{ meanPatience: 1e308 }, "out-of-range", "meanPatience"],
+  [{ meanPatience: 1e-200, meanService: 1e200 }, "out-of-range", "meanPatience"],
   [{ targetWait: -1 }, "invalid-value", "targetWait"],
   [{ percentiles: [0.5, 1] }, "invalid-value", "percentiles[1] must be a number of at least 0 and below 1"],
   [{ percentiles: [-0.1] }, "invalid-value", "percentiles[0]"],
