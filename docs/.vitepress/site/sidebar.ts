@@ -21,7 +21,7 @@ function pagesIn(section: string, order: readonly string[]): DefaultTheme.Sideba
 
 export function sidebar(): DefaultTheme.SidebarMulti {
   const models = ["capacity", "mmm", "staffing", "scaling", "ggm", "finite-source", "admission", "network"];
-  const reference = ["model-format", "command", "traces", "interval-tables", "jmva", "errors", "benchmarks"];
+  const reference = ["model-format", "command", "traces", "interval-tables", "jmva", "reports", "errors", "benchmarks"];
   return {
     "/": [
       { text: "Guide", items: pagesIn("guide", ["installing"]) },

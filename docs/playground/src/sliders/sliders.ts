@@ -27,7 +27,7 @@ const ranking = [
 ];
 
 /** Numbers that name something, choose what is shown, or must add up with others. */
-const unsuited = /^(name|simulation|routing|percentiles|p|tails|curve)$/;
+const unsuited = /^(name|simulation|routing|percentiles|p|tails|curve|splits)$/;
 
 function rankOf({ path }: WrittenNumber): number {
   const rank = ranking.findIndex((fields) => path.slice(-2).some((step) => fields.test(String(step))));
