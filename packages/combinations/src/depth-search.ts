@@ -1,54 +1,6 @@
-import { dot, type Item, type Knapsack, type Picks } from "./knapsack.js";
+import { dot, type Knapsack, type Picks } from "./knapsack.js";
+import { tablesFor } from "./tables.js";
 import type { Tally } from "./tally.js";
-
-/** The most entries in one table of bounds. */
-const maxEntries = 1_000_000;
-
-/** A bound on what the items from each index on can add: a table by one weighted sum, and prices for the rest. */
-interface Table {
-  factors: number[];
-  prices: number[];
-  columns: number;
-  entries: Float64Array;
-}
-
-/** Solves the one-dimensional knapsack of every tail of the items. Weights are rounded down, so the bounds hold. */
-function tabulate(items: Item[], capacity: number[], factors: number[], prices: number[]): Table | undefined {
-  const columns = Math.floor(dot(factors, capacity) + 1e-6) + 1;
-  const entries = new Float64Array((items.length + 1) * columns);
-  for (let k = items.length - 1; k >= 0; k--) {
-    const value = items[k].value - dot(prices, items[k].weights);
-    const weight = Math.floor(dot(factors, items[k].weights));
-    const row = k * columns;
-    entries.copyWithin(row, row + columns, row + 2 * columns);
-    if (value <= 1e-15 * items[k].value) continue;
-    if (weight === 0) return undefined;
-    for (let at = row + weight; at < row + columns; at++)
-      entries[at] = Math.max(entries[at], entries[at - weight] + value);
-  }
-  return { factors, prices, columns, entries };
-}
-
-/** A table for all resources at their prices, and one for each resource with the others priced. */
-function tablesFor({ capacity, isWhole }: Knapsack, items: Item[], prices: number[], size: number): Table[] {
-  const bound = dot(prices, capacity);
-  const none = prices.map(() => 0);
-  const tables = [
-    tabulate(
-      items,
-      capacity,
-      prices.map((price) => (price * size) / bound),
-      none,
-    ),
-  ];
-  capacity.forEach((amount, r) => {
-    const factors = none.with(r, isWhole[r] && amount <= size ? 1 : size / amount);
-    // A resource without a price tells nothing unless the others are cheaper than they should be.
-    const others = prices[r] > 0 ? prices.with(r, 0) : prices.map((price) => price * 0.7);
-    tables.push(tabulate(items, capacity, factors, others));
-  });
-  return tables.filter((table) => table !== undefined);
-}
 
 /**
  * Branch and bound that adds one job at a time, the large ones first, for machines that hold few jobs.
@@ -61,16 +13,21 @@ export function searchByDepth(knapsack: Knapsack, prices: number[], tally: Tally
   const bound = dot(prices, capacity);
   const items = knapsack.items.filter(({ loss }) => !tally.prunes(bound - loss));
   items.sort((a, b) => b.value + b.loss - a.value - a.loss);
-  const size = Math.ceil(Math.min(8192, Math.min(maxEntries, (maxSteps - tally.steps) / 20) / (items.length + 1)));
-  const tables = tablesFor(knapsack, items, prices, Math.max(16, size));
-  tally.steps += tables.reduce((sum, { entries }) => sum + entries.length, 0);
+  if (items.length === 0) return true;
+  const tables = tablesFor(knapsack, items, prices, (maxSteps - tally.steps) / 20);
+  tally.steps += tables.reduce((sum, { columns }) => sum + (columns * items.length) / 4, 0);
   const weights = new Float64Array(items.flatMap((item) => item.weights));
   const losses = new Float64Array(items.map((item) => item.loss));
 
   const isHopeless = (value: number, room: Float64Array, from: number): boolean => {
     for (const table of tables) {
       const column = Math.floor(dot(table.factors, room) + 1e-6);
-      if (tally.prunes(value + table.entries[from * table.columns + column] + dot(table.prices, room))) return true;
+      if (
+        tally.prunes(
+          value + table.entries[Math.floor(from / table.stride) * table.columns + column] + dot(table.prices, room),
+        )
+      )
+        return true;
     }
     return false;
   };

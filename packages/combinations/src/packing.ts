@@ -18,6 +18,8 @@ export interface PackingRequest {
   maxSteps: number;
   /** The share by which the best one found may fall short of the best that there is. */
   tolerance: number;
+  /** How many levels of fill the heuristics tell apart (512). More are slower, and find tighter fits. */
+  resolution?: number;
   /** Varies the heuristics: another whole number may find other combinations. */
   variant?: number;
   /** Asked every few milliseconds. When it returns true, the search ends with what it has. */

@@ -1,75 +1,76 @@
-import { searchByDepth } from "./depth-search.js";
-import { harvest, topUp } from "./harvest.js";
-import { dot, toKnapsack, type Knapsack, type Picks } from "./knapsack.js";
-import { fillLevels, type Scale } from "./levels.js";
-import type { PackingRequest, PackingResult } from "./packing.js";
-import { searchByRange } from "./range-search.js";
+import { defaultResolution, explore } from "./explore.js";
+import { toKnapsack, type Item, type Knapsack } from "./knapsack.js";
+import type { Packing, PackingRequest, PackingResult } from "./packing.js";
 import { relax, type Relaxation } from "./relaxation.js";
-import { exactScale, gridScale, roughScale } from "./scales.js";
 import { copiesIn, roomAfter, type Space } from "./space.js";
 import { Tally } from "./tally.js";
 
-/** An exact search of this many steps is as quick as the heuristic one. */
-const cheapSteps = 300_000;
-const roughLevels = 512;
-/** With more jobs than this in the LP's solution, branching on counts beats adding one job at a time. */
-const manyJobs = 40;
-const maxDepth = 4000;
+/** An item is bulky if no more copies of it fit. */
+const bulkyCopies = 4;
+const mostBulky = 8;
 
-/** The LP's solution rounded down, as far as it fits. */
-function roundDown({ capacity }: Knapsack, { picks }: Relaxation): Picks {
-  let room = capacity;
-  return picks.map(([item, amount]) => {
-    const copies = Math.max(0, Math.min(Math.floor(amount + 1e-9), copiesIn(room, item.weights)));
-    room = roomAfter(room, item.weights, copies);
-    return [item, copies];
-  });
+/**
+ * A few bulky items can set the LP's prices, which then mislead the search among the rest. This finds those without
+ * which the bound comes much nearer to `above`.
+ */
+function setAside({ items, capacity }: Knapsack, root: Relaxation, above: number): { bulky: Item[]; rest: Relaxation } {
+  let best = { bulky: [] as Item[], rest: root };
+  for (let { bulky, rest } = best; bulky.length < mostBulky && rest.bound > above;) {
+    const copies = rest.picks.map(([item]) => copiesIn(capacity, item.weights));
+    const fewest = Math.min(...copies);
+    if (fewest > bulkyCopies) break;
+    bulky = [...bulky, rest.picks[copies.indexOf(fewest)][0]];
+    rest = relax(
+      items.filter((item) => !bulky.includes(item)),
+      0,
+      capacity,
+      capacity,
+    );
+    if (rest.bound - above < 0.7 * (best.rest.bound - above)) best = { bulky, rest };
+  }
+  return best;
 }
 
-/** Runs the searches from the cheapest on, and returns whether the best combination is then known. */
-function explore(knapsack: Knapsack, root: Relaxation, tally: Tally): boolean {
-  const { bound, prices } = root;
-  const { maxSteps, variant = 0 } = tally.request;
-  if (tally.prunes(bound)) return true;
-  for (const item of knapsack.candidates) item.loss = Math.max(0, dot(prices, item.weights) - item.value);
-  knapsack.items.sort((a, b) => a.loss / a.value - b.loss / b.value || b.value - a.value);
-  tally.offer(topUp(knapsack, roundDown(knapsack, root)));
-
-  const fill = (scale: Scale): boolean => {
-    const levels = fillLevels(knapsack, scale, bound, tally);
-    harvest(knapsack, levels, scale, bound, tally);
-    return (scale.isExact && levels.isDone) || tally.prunes(bound);
-  };
-  if (fill(exactScale(knapsack, cheapSteps) ?? roughScale(knapsack, prices, roughLevels, variant))) return true;
-  if (maxSteps === 0) return false;
-  const exact = exactScale(knapsack, maxSteps);
-  if (exact) return fill(exact);
-  const levels = Math.min(2 ** 17, maxSteps / (10 * knapsack.items.length + 100));
-  const finer = [roughScale(knapsack, prices, levels, variant + 1), gridScale(knapsack, prices, 4 * levels)];
-  if (levels > roughLevels && finer.some((scale) => scale && fill(scale))) return true;
-
-  const jobs = root.picks.reduce((sum, [, amount]) => sum + amount, 0);
-  const deepest = knapsack.items.reduce((most, item) => Math.max(most, copiesIn(knapsack.capacity, item.weights)), 0);
-  const isTooDeep = deepest > maxDepth;
-  if ((jobs > manyJobs || isTooDeep) && searchByRange(knapsack, root, tally, tally.steps + maxSteps)) return true;
-  return !isTooDeep && searchByDepth(knapsack, prices, tally, tally.steps + maxSteps);
+function withJob({ classes, counts, value }: Packing, { index, value: price }: Item): Packing {
+  const merged = [...new Set([...classes, index])].sort((a, b) => a - b);
+  const countOf = (other: number): number => (counts[classes.indexOf(other)] ?? 0) + Number(other === index);
+  return { classes: merged, counts: merged.map(countOf), value: value + price };
 }
 
-/** Searches a room for valuable combinations, with no thought of segments. */
-export function searchRoom(space: Space, room: number[], request: PackingRequest): PackingResult {
+/**
+ * Searches a room for valuable combinations, with no thought of segments.
+ *
+ * @param splits - How often the search may still be split by which bulky items it takes.
+ */
+export function searchRoom(space: Space, room: number[], request: PackingRequest, splits = 2): PackingResult {
   const knapsack = toKnapsack(space, room, request.prices);
   const { capacity, items, resources } = knapsack;
   const root = relax(items, 0, capacity, capacity);
+  const isThorough = request.maxSteps > 0 || (request.resolution ?? 0) > defaultResolution;
+  const isSplit = splits > 0 && isThorough && items.length > mostBulky && request.above > 0;
+  const { bulky, rest } = isSplit ? setAside(knapsack, root, request.above) : { bulky: [], rest: root };
   const tally = new Tally(request);
   tally.steps += space.demands.length + knapsack.candidates.length * (50 + items.length / 2);
-  const isComplete = explore(knapsack, root, tally);
+  const isLeft = (item: Item): boolean => !bulky.includes(item);
+  let isComplete = explore(
+    { ...knapsack, items: items.filter(isLeft), candidates: knapsack.candidates.filter(isLeft) },
+    rest,
+    tally,
+  );
+  let upperBound = isComplete ? tally.ceiling : Math.max(tally.ceiling, rest.bound);
+  const { packings } = tally;
+  const prices = bulky.length > 0 ? Array.from(request.prices) : [];
+  for (const item of bulky) {
+    const left = roomAfter(room, space.demands[item.index], 1);
+    const part = searchRoom(space, left, { ...request, prices, above: request.above - item.value }, splits - 1);
+    for (const packing of part.packings) packings.push(withJob(packing, item));
+    upperBound = Math.max(upperBound, part.upperBound + item.value);
+    isComplete &&= part.isComplete;
+    tally.steps += part.steps;
+    prices[item.index] = 0;
+  }
   const resourceValues = room.map(() => 0);
   resources.forEach((r, at) => (resourceValues[r] = root.prices[at] * capacity[at]));
-  return {
-    packings: tally.packings.sort((a, b) => b.value - a.value),
-    upperBound: isComplete ? tally.ceiling : root.bound,
-    isComplete,
-    resourceValues,
-    steps: tally.steps,
-  };
+  packings.sort((a, b) => b.value - a.value);
+  return { packings, upperBound: Math.min(upperBound, root.bound), isComplete, resourceValues, steps: tally.steps };
 }

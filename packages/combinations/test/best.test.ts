@@ -47,6 +47,7 @@ test.each([
   { regime: "few jobs, small amounts", width: 2, size: 500, least: 40, most: 250, classes: 8 },
   { regime: "few jobs, large amounts", width: 3, size: 1e9, least: 4e7, most: 4e8, classes: 10 },
   { regime: "few jobs, no whole amounts", width: 2, size: 1e6, least: 5e4, most: 4e5, classes: 9, unit: Math.PI },
+  { regime: "bulky jobs", width: 2, size: 1e5, least: 15e3, most: 6e4, classes: 13 },
   { regime: "many jobs", width: 2, size: 1e8, least: 1e5, most: 4e6, classes: 4 },
   { regime: "very many jobs", width: 3, size: 1e9, least: 1e3, most: 1e5, classes: 2 },
 ])("agrees with brute force: $regime", ({ width, size, least, most, classes, unit = 1 }) => {

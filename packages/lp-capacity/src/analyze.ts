@@ -10,7 +10,7 @@ import { maximizeRate, strandedClasses, type Solution } from "./lp/max-rate.js";
 import type { CapacityModel, CapacityOptions } from "./model/types.js";
 import { readFleet, type Fleet } from "./pools/fleet.js";
 import { regionCorners } from "./region.js";
-import type { CapacityBound, CapacityResult, ExactCapacity } from "./result.js";
+import type { CapacitySolution, CapacityResult, ExactCapacity } from "./result.js";
 import { rangeOf, sizeFleet } from "./sizing/size-fleet.js";
 import { positives } from "./sums.js";
 
@@ -30,15 +30,14 @@ function noMachines({ system, pools }: Fleet, index: number, field: string): Cap
   return { status: "infeasible", reason, maxArrivalRate: 0, upperBound: 0 };
 }
 
-function withStatus(bound: CapacityBound): CapacityResult {
+function withStatus(bound: CapacitySolution): CapacityResult {
   const { arrivalRate = 0, maxArrivalRate, upperBound, standing } = bound;
-  if (arrivalRate < (standing === "exact" ? maxArrivalRate * (1 - 1e-12) : upperBound))
-    return { status: "ok", ...bound };
+  if (arrivalRate < (standing === "exact" ? maxArrivalRate * (1 - 1e-12) : upperBound)) return bound;
   const binding = bound.pools.filter(({ isBinding }) => isBinding).sort((a, b) => b.price - a.price);
   const reason =
     `the arrival rate of ${shown(arrivalRate)} is not below ${shown(upperBound)}, the most that any scheduler can sustain; ` +
     `lower it, or add machines to ${binding.length > 1 ? "pools that bind, such as" : "the pool"} "${binding[0].name}"`;
-  return { status: "unstable", reason, ...bound };
+  return { ...bound, status: "unstable", reason };
 }
 
 function answer(context: Context, model: CapacityModel, options: CapacityOptions, refine?: Refine): CapacityResult {
@@ -53,6 +52,8 @@ function answer(context: Context, model: CapacityModel, options: CapacityOptions
   const counts = sized?.counts ?? given;
   const found = maximizeRate(context, counts, {
     start: sized?.shares,
+    // Insights hold only for the optimum itself.
+    maxGap: columns ? 0 : (model.maxGap ?? 0),
     maxSteps: sized && stepsForSizedFleet,
     stage: "finding the bound",
   });

@@ -12,7 +12,7 @@ import type { CapacityModel, CapacityOptions } from "./model/types.js";
 import { readCombination } from "./pools/column.js";
 import { readFleet, type Fleet } from "./pools/fleet.js";
 import type { Pool } from "./pools/pool.js";
-import type { ScheduleEntry } from "./result.js";
+import type { CapacityScheduleEntry } from "./result.js";
 import { dot, maxOf, positives, sumOf } from "./sums.js";
 
 /** What {@link checkCapacity} reads of a result. */
@@ -22,7 +22,7 @@ export interface CapacityClaim {
   /** The bound that the prices are said to prove. */
   upperBound: number;
   /** What to run. */
-  schedule: readonly ScheduleEntry[];
+  schedule: readonly CapacityScheduleEntry[];
   /** For each pool of the model, its machines and what one is worth. The counts are read only with `sizing`. */
   pools: readonly { count: number; price: number }[];
   /** For each class of the model, its price. */
@@ -51,7 +51,7 @@ const tolerance = 1e-9;
 export function checkSchedule(
   fleet: Fleet,
   counts: readonly number[],
-  schedule: readonly ScheduleEntry[],
+  schedule: readonly CapacityScheduleEntry[],
 ): { rate: number; faults: string[] } {
   const { system, pools } = fleet;
   const faults: string[] = [];

@@ -10,10 +10,10 @@ export type {
   CapacityOptions,
   CapacityPool,
   CapacitySegment,
-  Combination,
+  JobCombination,
 } from "./model/types.js";
 export type {
-  CapacityBound,
+  CapacitySolution,
   CapacityClassResult,
   CapacityInsights,
   CapacityPoolResult,
@@ -22,8 +22,8 @@ export type {
   CombinationInsight,
   ExactCapacity,
   FleetSizing,
-  ResourceUse,
-  ScheduleEntry,
+  CapacityResourceUse,
+  CapacityScheduleEntry,
 } from "./result.js";
 export { solveCapacity } from "./solve.js";
 export { solveTwoCpus, type TwoCpuModel, type TwoCpuResult } from "./two-cpus.js";

@@ -1,14 +1,14 @@
 import type { Infeasible, Standing, StopReason, Unstable } from "@queuewise/core";
-import type { Combination } from "./model/types.js";
+import type { JobCombination } from "./model/types.js";
 
 /** A combination, and how much of the time it runs. */
-export interface ScheduleEntry extends Combination {
+export interface CapacityScheduleEntry extends JobCombination {
   /** The share of the pool's machine time. What the shares of a pool leave, it is idle. */
   timeShare: number;
 }
 
 /** The use of one resource at the highest rate. */
-export interface ResourceUse {
+export interface CapacityResourceUse {
   /** The resource's name. */
   name: string;
   /** The share of it that is in use. */
@@ -22,7 +22,7 @@ export interface ResourceUse {
 }
 
 /** One resource across the fleet. */
-export interface CapacityResourceResult extends ResourceUse {
+export interface CapacityResourceResult extends CapacityResourceUse {
   /** How much of it the fleet has. */
   amount: number;
   /** The rate at which it would all be in use, or `null` where nothing needs it. */
@@ -44,7 +44,7 @@ export interface CapacityPoolResult {
   /** Whether it has machines and a price. */
   isBinding: boolean;
   /** Each resource that it has. */
-  resources: ResourceUse[];
+  resources: CapacityResourceUse[];
 }
 
 /** One class at the highest rate. */
@@ -76,7 +76,7 @@ export interface FleetSizing {
 }
 
 /** A combination's part in the optimal schedules. */
-export interface CombinationInsight extends Combination {
+export interface CombinationInsight extends JobCombination {
   /** Combinations with the same number are equivalent: they do the same work on the same pool. */
   group: number;
   /** Whether some optimal schedule runs it. */
@@ -96,7 +96,7 @@ export interface ExactCapacity {
   /** The bound, which the schedule reaches. */
   maxArrivalRate: string;
   /** The result's schedule, in the same order. */
-  schedule: (Combination & { timeShare: string })[];
+  schedule: (JobCombination & { timeShare: string })[];
   /** Each pool's price. Pools with no machines have none. */
   poolPrices: (string | null)[];
   /** Each class's price. */
@@ -104,7 +104,9 @@ export interface ExactCapacity {
 }
 
 /** The highest arrival rate, a schedule that reaches it, and the prices that bound it. */
-export interface CapacityBound {
+export interface CapacitySolution {
+  /** Tells this result from the others. */
+  status: "ok";
   /** The rate that `schedule` reaches. */
   maxArrivalRate: number;
   /** No scheduler sustains more, as the prices prove: it is the sum over pools of count times price. */
@@ -126,7 +128,7 @@ export interface CapacityBound {
   /** The least share of the time that the busiest pool's machines can be busy under today's load. */
   leastLoadFactor?: number;
   /** What to run, by pool, the largest share first. */
-  schedule: ScheduleEntry[];
+  schedule: CapacityScheduleEntry[];
   /** The pools, in the model's order. */
   pools: CapacityPoolResult[];
   /** The classes, in the model's order. */
@@ -150,6 +152,6 @@ export interface CapacityBound {
  * some class has no machine to run on, or no fleet within the pools' limits reaches the rate of `sizing`.
  */
 export type CapacityResult =
-  | (CapacityBound & { status: "ok" })
-  | (CapacityBound & Unstable)
-  | (Infeasible & Pick<CapacityBound, "maxArrivalRate" | "upperBound" | "stopped">);
+  | CapacitySolution
+  | (Omit<CapacitySolution, "status"> & Unstable)
+  | (Infeasible & Pick<CapacitySolution, "maxArrivalRate" | "upperBound" | "stopped">);

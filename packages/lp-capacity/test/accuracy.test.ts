@@ -14,7 +14,7 @@ const powerOfTen = (min, max) =>
 const regions = [
   { region: "ordinary", settings: {}, budget: 1e-11 },
   { region: "very large fleets", settings: { count: powerOfTen(6, 9) }, budget: 1e-8 },
-  { region: "pools of 1 to 1e9 machines", settings: { count: powerOfTen(0, 8) }, budget: 1e-8 },
+  { region: "pools of very unlike sizes", settings: { count: powerOfTen(0, 8) }, budget: 1e-8 },
   { region: "work spread over 12 orders", settings: { duration: powerOfTen(-6, 6) }, budget: 1e-8 },
 ];
 

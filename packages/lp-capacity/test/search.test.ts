@@ -100,3 +100,11 @@ test.each([
   expect(result.standing).toBe("proven");
   expectProven(model, result);
 });
+
+test("ends at the gap that the model allows", () => {
+  const model = { ...largeModel(120, 4), maxGap: 0.05 };
+  const result = solveCapacity(model, { solver: highs });
+  expect([result.standing, "stopped" in result, result.gap <= 0.05]).toEqual(["proven", false, true]);
+  expectProven(model, result);
+  expectError(() => solveCapacity({ ...model, maxGap: 2 }), "invalid-value", "maxGap");
+});

@@ -4,7 +4,7 @@ import type { Context } from "../lp/context.js";
 import type { Solution } from "../lp/max-rate.js";
 import { busyMachines } from "../lp/plan.js";
 import { toCombination } from "../pools/column.js";
-import type { CapacityBound } from "../result.js";
+import type { CapacitySolution } from "../result.js";
 import { dot, maxOf } from "../sums.js";
 import { explainPools, explainResources } from "./pools.js";
 import { tidy } from "./round.js";
@@ -16,7 +16,7 @@ const exactGap = 1e-8;
 export function certify(
   { fleet }: Context,
   { counts, shares, prices }: Solution,
-): Pick<CapacityBound, "maxArrivalRate" | "upperBound" | "gap" | "standing" | "schedule"> {
+): Pick<CapacitySolution, "maxArrivalRate" | "upperBound" | "gap" | "standing" | "schedule"> {
   const interval = maxOf(busyMachines(counts.length, shares), (busy, pool) => busy / (counts[pool] || 1));
   const schedule = shares.map(({ column, machines }) => ({
     ...toCombination(fleet.system, column),
@@ -39,7 +39,7 @@ function between(lower: number, value: number, upper: number): number {
 }
 
 /** A solution by names, with what explains it. */
-export function explainBound(context: Context, solution: Solution): CapacityBound {
+export function explainBound(context: Context, solution: Solution): CapacitySolution {
   const { system, hasOwnRules } = context.fleet;
   const { schedule, ...bounds } = certify(context, solution);
   const rate = bounds.maxArrivalRate;
@@ -49,6 +49,7 @@ export function explainBound(context: Context, solution: Solution): CapacityBoun
   const { arrivalRate } = system;
   const { fluidRate, prices } = solution;
   return {
+    status: "ok",
     ...bounds,
     resourceBound,
     ...(fluidRate && !hasOwnRules && { placementBound: between(bounds.upperBound, fluidRate, resourceBound) }),

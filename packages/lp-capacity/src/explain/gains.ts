@@ -1,6 +1,6 @@
 import { mustStop, type Context } from "../lp/context.js";
 import { maximizeRate, type Solution } from "../lp/max-rate.js";
-import type { CapacityBound } from "../result.js";
+import type { CapacitySolution } from "../result.js";
 import { certify } from "./bound.js";
 import { tidy } from "./round.js";
 
@@ -11,7 +11,7 @@ const maxSteps = 3e6;
 export function addGains(
   context: Context,
   solution: Solution,
-  { pools, maxArrivalRate, standing }: CapacityBound,
+  { pools, maxArrivalRate, standing }: CapacitySolution,
 ): void {
   const isCheap = solution.steps * pools.filter(({ price }) => price > 0).length <= maxSteps;
   if (standing !== "exact" || (pools.length > 1 && !isCheap)) return;

@@ -3,7 +3,7 @@ import type { Solution } from "../lp/max-rate.js";
 import { demandPerArrival } from "../lp/prices.js";
 import type { System } from "../model/system.js";
 import type { Column } from "../pools/column.js";
-import type { CapacityPoolResult, CapacityResourceResult, ResourceUse } from "../result.js";
+import type { CapacityPoolResult, CapacityResourceResult, CapacityResourceUse } from "../result.js";
 import { dot, positives, sumOf } from "../sums.js";
 import { tidy } from "./round.js";
 
@@ -93,7 +93,7 @@ export function explainResources(system: System, pools: CapacityPoolResult[]): C
     const amounts = pools.map(({ count }, pool) => count * system.pools[pool].amounts[r]);
     const uses = pools.map(({ resources }) => resources.find((use) => use.name === name));
     const amount = sumOf(amounts, (part) => part);
-    const mean = (field: Exclude<keyof ResourceUse, "name" | "isBinding">): number =>
+    const mean = (field: Exclude<keyof CapacityResourceUse, "name" | "isBinding">): number =>
       amount && tidy(sumOf(uses, (use, pool) => (use?.[field] ?? 0) * (amounts[pool] / amount)));
     const bound = amount / demandPerArrival(system, r);
     return {

@@ -10,6 +10,8 @@ import { Pricing } from "./pricing.js";
 export interface Limits {
   /** The steps that it may add. */
   maxSteps?: number;
+  /** The share of the bound by which the objective may exceed it. */
+  maxGap?: number;
   /** A bound at which the answer no longer matters. */
   cutoff?: number;
   onRound?: () => void;
@@ -51,14 +53,14 @@ export class Generation {
   }
 
   /** Adds columns until the plan meets the bound, none is left, or a limit is reached. */
-  run({ maxSteps = Infinity, cutoff = Infinity, onRound }: Limits): void {
+  run({ maxSteps = Infinity, maxGap = 0, cutoff = Infinity, onRound }: Limits): void {
     const { context, goal, master, pricing } = this;
     const rows = goal.scaling.classes.length + goal.scaling.sizes.length;
     // Budgets count steps and not seconds, so that an answer does not depend on the machine.
     const stepsPerSolve = 20_000 + 2000 * rows + 4 * rows ** 2;
     const lastStep = pricing.steps + maxSteps;
     const isDone = (): boolean =>
-      Math.min(cutoff, this.plan.objective / (1 + tolerance)) <= pricing.proof.bound ||
+      Math.min(cutoff, this.plan.objective / (1 + Math.max(tolerance, maxGap))) <= pricing.proof.bound ||
       pricing.steps > lastStep ||
       mustStop(context);
     while (!isDone()) {

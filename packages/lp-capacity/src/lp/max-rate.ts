@@ -23,6 +23,7 @@ export interface Solution {
 export interface MaxRateOptions {
   start?: readonly Share[];
   maxSteps?: number;
+  maxGap?: number;
   /** What to call it in reports of progress. Without a name there are none. */
   stage?: string;
 }
@@ -49,7 +50,7 @@ function valueEmptyPools(context: Context, counts: readonly number[], { classes,
 export function maximizeRate(
   context: Context,
   counts: readonly number[],
-  { start, maxSteps, stage }: MaxRateOptions,
+  { start, maxSteps, maxGap, stage }: MaxRateOptions,
 ): Solution {
   const { fleet, onProgress } = context;
   const generation = new Generation(context, leastInterval(fleet, counts), start);
@@ -58,7 +59,7 @@ export function maximizeRate(
     if (stage) onProgress?.({ stage, lower: 1 / generation.plan.objective, upper: 1 / pricing.proof.bound });
   };
   try {
-    generation.run({ maxSteps, onRound });
+    generation.run({ maxSteps, maxGap, onRound });
   } finally {
     master.dispose();
   }

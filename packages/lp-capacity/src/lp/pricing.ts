@@ -28,6 +28,7 @@ const smoothing = [0.8, 0.5, 0];
 /** A column must beat its machine's value by this share, or by this share of the average pool's. */
 const margin = 2e-10;
 const leastEffort = 1e6;
+const [leastResolution, mostResolution] = [512, 32_768];
 /** A gap this small is left as it is once a search of `greatEffort` steps has failed to close it. */
 const slightGap = 5e-7;
 const greatEffort = 1e7;
@@ -46,6 +47,7 @@ export class Pricing {
   private centre!: Proof;
   private effort = leastEffort;
   private nextProofAt = stepsBetweenProofs;
+  private resolution = leastResolution;
   private variant = 0;
   private roundsWithoutSampling = 0;
 
@@ -58,6 +60,7 @@ export class Pricing {
 
   /** Starts from the best of some proven prices, as after a change of the goal. */
   restart(known: readonly Prices[]): void {
+    this.resolution = leastResolution;
     const proofs = known.map((prices) => ({ prices, bound: this.goal.bound(prices.machines) }));
     this.centre = this.proof = proofs.reduce((best, proof) => (proof.bound > best.bound ? proof : best));
   }
@@ -67,7 +70,14 @@ export class Pricing {
     const { sizes } = this.goal.scaling;
     const shouldStop = (): boolean => mustStop(this.context);
     const average = dot(sizes, machines) / sizes.length;
-    const request = { prices: classes, maxSteps, tolerance: margin, variant: this.variant++, shouldStop };
+    const request = {
+      prices: classes,
+      maxSteps,
+      tolerance: margin,
+      resolution: this.resolution,
+      variant: this.variant++,
+      shouldStop,
+    };
     const offers: Offer[] = [];
     for (const [pool, source] of this.context.fleet.pools.entries()) {
       if (shouldStop()) return [];
@@ -113,7 +123,12 @@ export class Pricing {
       const isExact = attempt >= smoothing.length;
       const offers = this.search(smoothed(weight), isExact ? this.effort : 0);
       const columns = [...sampled, ...choose(offers)];
-      if (isExact && columns.length > 0) this.effort = Math.max(leastEffort, this.effort / 2);
+      if (isExact && columns.length > 0) {
+        this.effort = Math.max(leastEffort, this.effort / 2);
+        // The heuristics missed these, and after a costly search it pays to make them finer.
+        if (offers.some(({ steps }) => steps > leastEffort / 2))
+          this.resolution = Math.min(mostResolution, 4 * this.resolution);
+      }
       if (columns.length > 0 || (weight === 0 && offers.every(({ isComplete }) => isComplete))) return columns;
       if (!isExact) continue;
       const gap = objective / this.proof.bound - 1;

@@ -8,6 +8,7 @@ import {
   checkNamedList,
   checkNonNegative,
   checkPositive,
+  checkProbability,
   checkSize,
   checkWhole,
   fieldError,
@@ -38,6 +39,7 @@ const modelFields = [
   "multiplexed",
   "segments",
   "arrivalRate",
+  "maxGap",
   "sizing",
   "insights",
   "region",
@@ -114,7 +116,8 @@ function readSegments(
   });
 }
 
-function checkQuestions({ sizing, insights = false, region = false, classes }: CapacityModel): void {
+function checkQuestions({ maxGap, sizing, insights = false, region = false, classes }: CapacityModel): void {
+  checkProbability(maxGap ?? 0, ["maxGap"]);
   if (sizing !== undefined) {
     checkFields(sizing, ["arrivalRate"], ["sizing"]);
     checkPositive(sizing.arrivalRate, ["sizing", "arrivalRate"]);

@@ -58,6 +58,8 @@ export interface CapacityModel {
   segments?: readonly CapacitySegment[];
   /** Today's load, for the headroom and the least load factor. */
   arrivalRate?: number;
+  /** The gap between the two bounds, as a share, at which the search may end. Without it, it goes on to 1e-9. */
+  maxGap?: number | null;
   /** Asks for the cheapest fleet that sustains a rate. The rest of the result is then about that fleet. */
   sizing?: {
     /** The rate to sustain. */
@@ -70,7 +72,7 @@ export interface CapacityModel {
 }
 
 /** Jobs that run together on one machine of a pool. */
-export interface Combination {
+export interface JobCombination {
   /** The pool's name. */
   pool: string;
   /** The jobs, as class: count. Classes with no job are left out. */
@@ -85,9 +87,9 @@ export interface CapacityOptions extends SearchOptions {
   /** The LP engine. The default one takes up to 60 classes and pools together; `@queuewise/lp-highs` takes more. */
   solver?: LpSolver;
   /** Whether a combination that fits the resources may run. */
-  isFeasible?: (combination: Combination) => boolean;
+  isFeasible?: (combination: JobCombination) => boolean;
   /** How fast each job of a class progresses in a combination, from 0 to 1. It replaces the rule for `multiplexed`. */
-  progressRate?: (combination: Combination, className: string) => number;
+  progressRate?: (combination: JobCombination, className: string) => number;
   /** The only combinations that may run. Each must fit its pool. */
-  combinations?: readonly Combination[];
+  combinations?: readonly JobCombination[];
 }

@@ -1,6 +1,6 @@
 import { checkEntries, checkKnownName, checkWhole, type FieldPath } from "@queuewise/core";
 import type { System } from "../model/system.js";
-import type { Combination } from "../model/types.js";
+import type { JobCombination } from "../model/types.js";
 
 /** A combination on a pool, by indices. */
 export interface Jobs {
@@ -29,13 +29,13 @@ export function valueOf({ classes, progress }: Column, prices: ArrayLike<number>
 }
 
 /** The combination by names. */
-export function toCombination(system: System, { pool, classes, counts }: Jobs): Combination {
+export function toCombination(system: System, { pool, classes, counts }: Jobs): JobCombination {
   const jobs = Object.fromEntries(classes.map((index, at) => [system.classes[index].name, counts[at]]));
   return { pool: system.pools[pool].name, jobs };
 }
 
 /** Checks the names and counts of a combination, and returns it by indices. */
-export function readCombination(system: System, combination: Combination, path: FieldPath): Jobs {
+export function readCombination(system: System, combination: JobCombination, path: FieldPath): Jobs {
   checkEntries(combination, path);
   const pool = checkKnownName(combination.pool, system.poolIndices, "pool", [...path, "pool"]);
   const jobs = checkEntries(combination.jobs, [...path, "jobs"])

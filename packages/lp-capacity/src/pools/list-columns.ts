@@ -1,7 +1,7 @@
 import { countCombinations, createPacker, enumerateCombinations } from "@queuewise/combinations";
 import { checkList, checkProbability, checkSize, fieldError } from "@queuewise/core";
 import type { System } from "../model/system.js";
-import type { CapacityOptions, Combination } from "../model/types.js";
+import type { CapacityOptions, JobCombination } from "../model/types.js";
 import { positives } from "../sums.js";
 import { keyOf, readCombination, toCombination, type Column, type Jobs } from "./column.js";
 import { machineOf, multiplexedSpeeds } from "./machine.js";
@@ -27,7 +27,7 @@ function enumerated(system: System, { most, wayOut }: ListLimit): Jobs[] {
   );
 }
 
-function given(system: System, combinations: readonly Combination[], { most, wayOut }: ListLimit): Jobs[] {
+function given(system: System, combinations: readonly JobCombination[], { most, wayOut }: ListLimit): Jobs[] {
   checkSize(checkList(combinations, 1, ["combinations"]).length, most, "combinations", wayOut);
   const packers = system.pools.map((_, pool) => createPacker(machineOf(system, pool)));
   const distinct = new Map<string, Jobs>();

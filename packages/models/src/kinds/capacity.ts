@@ -33,7 +33,13 @@ async function solve(model: CapacityModel, options: SolveOptions): Promise<Capac
   if (model.classes.length + model.pools.length <= (model.sizing ? smallSizing : smallModel)) {
     try {
       const result = solveWith(model, { timeLimit, onProgress, signal });
-      if (result.stopped || result.status === "infeasible" || result.standing === "exact") return result;
+      if (
+        result.stopped ||
+        result.status === "infeasible" ||
+        result.standing === "exact" ||
+        result.gap <= (model.maxGap ?? 0)
+      )
+        return result;
     } catch (error) {
       if (!(error instanceof QueuewiseError) || error.code !== "solver-failed") throw error;
     }
@@ -80,6 +86,7 @@ export const capacity: KindDefinition<CapacityModel, CapacityResult> = {
     multiplexed: list(name(), 0).optional().describe("Resources that slow jobs down and don't shut them out"),
     segments: list(segment(), 0).optional().describe("Shared code or data, held once on a machine"),
     arrivalRate: rate().optional().describe("Today's load, for the headroom"),
+    maxGap: fraction().nullable().optional().describe("The gap between the two bounds at which the search may end"),
     sizing: object({ arrivalRate: rate(positive).describe("The rate to sustain") })
       .optional()
       .describe("Find the cheapest fleet that sustains a rate"),

@@ -47,7 +47,7 @@ export function answer(result: Bound, format: Format): string {
   const machines = pools.reduce((sum, { count }) => sum + count, 0);
   if (!sizing)
     return `The ${machines === 1 ? "machine" : "fleet"} can sustain ${sustained(result, format)}. ${limit(result, format)}`;
-  const cheapest = `The cheapest fleet${sizing.standing === "exact" ? "" : " found"} for ${format.rateOf(sizing.arrivalRate, "jobs", digits)}`;
+  const cheapest = `The cheapest fleet${sizing.standing === "exact" ? "" : " found"} for ${format.rateOf(sizing.arrivalRate, sizing.arrivalRate === 1 ? "job" : "jobs", digits)}`;
   const chosen = pools.filter(({ count }) => count > 0).map(({ name, count }) => `${format.number(count)} ${name}`);
   const parts = chosen.length <= 4 && chosen.join().length <= 80 ? `: ${format.list(chosen)}` : "";
   return `${cheapest} costs ${format.number(sizing.cost, 7)} and has ${format.count(machines, "machine")}${parts}.`;
@@ -76,7 +76,7 @@ function facts({ segments = [] }: Model<"capacity">, result: Bound, format: Form
   if (result.exact)
     rows.push([
       "Verified",
-      `in exact arithmetic${result.exact.maxArrivalRate.length > longestFraction ? "; --json has the fraction" : ""}`,
+      `in exact arithmetic${result.exact.maxArrivalRate.length > longestFraction ? "; the JSON has the fraction" : ""}`,
     ]);
   const excess = resourceBound / upperBound - 1;
   rows.push([

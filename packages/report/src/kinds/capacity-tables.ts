@@ -81,7 +81,7 @@ export function scheduleBlocks({ schedule, pools, exact }: Bound, format: Format
     return [
       {
         type: "note",
-        text: `The schedule has ${format.count(schedule.length, "combination")} of jobs: see --csv or --json.`,
+        text: `The schedule has ${format.count(schedule.length, "combination")} of jobs, which the CSV and the JSON list.`,
       },
     ];
   }

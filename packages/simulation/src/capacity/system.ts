@@ -1,4 +1,4 @@
-import type { ScheduleEntry } from "@queuewise/lp-capacity";
+import type { CapacityScheduleEntry } from "@queuewise/lp-capacity";
 import { outside } from "../events/arrivals.js";
 import { checkJobCount } from "../events/calendar.js";
 import { Job } from "../events/job.js";
@@ -20,7 +20,7 @@ export interface Trial {
   workload: Workload;
   /** The rate that no scheduler can pass. */
   bound: number;
-  schedule: readonly ScheduleEntry[];
+  schedule: readonly CapacityScheduleEntry[];
   setup: Setup<(typeof capacityPolicies)[number]>;
 }
 

@@ -1,4 +1,4 @@
-import type { ScheduleEntry } from "@queuewise/lp-capacity";
+import type { CapacityScheduleEntry } from "@queuewise/lp-capacity";
 import { Job, Line } from "../events/job.js";
 import type { Cluster, Scheduler } from "./cluster.js";
 import type { Workload } from "./workload.js";
@@ -15,7 +15,7 @@ interface Change {
  */
 function layOut(
   { classes, pools }: Workload,
-  schedule: readonly ScheduleEntry[],
+  schedule: readonly CapacityScheduleEntry[],
 ): { first: number[]; changes: Change[] } {
   const groups = new Map(classes.map(({ name }, group) => [name, group]));
   const counts = new Map(pools.map(({ name, count }) => [name, count]));
@@ -48,7 +48,7 @@ function layOut(
  * Follows the schedule by the clock. A job runs while its class has a place, on whichever machine that is, and a place
  * that its class does not need stays empty.
  */
-export function timetable(cluster: Cluster, schedule: readonly ScheduleEntry[], bound: number): Scheduler {
+export function timetable(cluster: Cluster, schedule: readonly CapacityScheduleEntry[], bound: number): Scheduler {
   const { workload, calendar } = cluster;
   const { first: places, changes } = layOut(workload, schedule);
   // Short enough to cost little waiting, and long enough that changes are not most of the events.

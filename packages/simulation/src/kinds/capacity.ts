@@ -27,7 +27,7 @@ export type CapacitySimulation =
   | Exclude<CapacityResult, { status: "ok" }>;
 
 const features: Features = {
-  simulated: ["arrivalRate"],
+  simulated: ["arrivalRate", "maxGap"],
   questions: ["insights", "region"],
   lists: {
     pools: { simulated: ["count", "resources", "cost", "minCount", "maxCount"] },

@@ -1,0 +1,60 @@
+import { searchByDepth } from "./depth-search.js";
+import { harvest, topUp } from "./harvest.js";
+import { dot, type Knapsack, type Picks } from "./knapsack.js";
+import { fillLevels, type Scale } from "./levels.js";
+import { searchByRange } from "./range-search.js";
+import type { Relaxation } from "./relaxation.js";
+import { exactScale, gridScale, roughScale } from "./scales.js";
+import { copiesIn, roomAfter } from "./space.js";
+import type { Tally } from "./tally.js";
+
+/** The levels of fill that the heuristics tell apart, unless more are asked for. */
+export const defaultResolution = 512;
+/** An exact search of this many steps is as quick as the heuristic one. */
+const cheapSteps = 300_000;
+/** With more jobs than this in the LP's solution, branching on counts beats adding one job at a time. */
+const manyJobs = 40;
+const maxDepth = 4000;
+
+/** The LP's solution rounded down, as far as it fits. */
+function roundDown({ capacity }: Knapsack, { picks }: Relaxation): Picks {
+  let room = capacity;
+  return picks.map(([item, amount]) => {
+    const copies = Math.max(0, Math.min(Math.floor(amount + 1e-9), copiesIn(room, item.weights)));
+    room = roomAfter(room, item.weights, copies);
+    return [item, copies];
+  });
+}
+
+/** Runs the searches from the cheapest on, and returns whether the best combination is then known. */
+export function explore(knapsack: Knapsack, root: Relaxation, tally: Tally): boolean {
+  const { bound, prices } = root;
+  const { maxSteps, variant = 0, resolution = defaultResolution } = tally.request;
+  if (knapsack.items.length === 0) tally.offer([]);
+  if (tally.prunes(bound) || knapsack.items.length === 0) return true;
+  for (const item of knapsack.candidates) item.loss = Math.max(0, dot(prices, item.weights) - item.value);
+  knapsack.items.sort((a, b) => a.loss / a.value - b.loss / b.value || b.value - a.value);
+  tally.offer(topUp(knapsack, roundDown(knapsack, root)));
+
+  const fill = (scale: Scale): boolean => {
+    const levels = fillLevels(knapsack, scale, bound, tally);
+    harvest(knapsack, levels, scale, bound, tally);
+    return (scale.isExact && levels.isDone) || tally.prunes(bound);
+  };
+  if (fill(exactScale(knapsack, cheapSteps) ?? roughScale(knapsack, prices, resolution, variant))) return true;
+  if (maxSteps === 0) return false;
+  const exact = exactScale(knapsack, maxSteps);
+  if (exact) return fill(exact);
+  const levels = Math.min(2 ** 17, maxSteps / (10 * knapsack.items.length + 100));
+  const finer = [
+    levels > resolution && roughScale(knapsack, prices, levels, variant + 1),
+    gridScale(knapsack, prices, 4 * levels + 1),
+  ];
+  if (finer.some((scale) => scale && fill(scale))) return true;
+
+  const jobs = root.picks.reduce((sum, [, amount]) => sum + amount, 0);
+  const deepest = knapsack.items.reduce((most, item) => Math.max(most, copiesIn(knapsack.capacity, item.weights)), 0);
+  const isTooDeep = deepest > maxDepth;
+  if ((jobs > manyJobs || isTooDeep) && searchByRange(knapsack, root, tally, tally.steps + maxSteps)) return true;
+  return !isTooDeep && searchByDepth(knapsack, prices, tally, tally.steps + maxSteps);
+}
