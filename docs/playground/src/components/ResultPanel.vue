@@ -10,9 +10,8 @@ const { shown, job } = defineProps<{ shown: Shown; job: JobState }>();
 defineEmits<{ cancel: []; retry: [] }>();
 
 const isAnswered = computed(() => shown.answer?.text === shown.text);
+/** The first holds the main figures, and stays above the charts. */
 const blocks = computed(() => shown.answer?.summary.blocks ?? []);
-/** The figures that lead a summary stay above the charts. */
-const leading = computed(() => (blocks.value[0]?.type === "facts" ? 1 : 0));
 const whatIf = computed(() => (shown.figures?.text === shown.text ? shown.figures.whatIf : undefined));
 </script>
 
@@ -31,18 +30,19 @@ const whatIf = computed(() => (shown.figures?.text === shown.text ? shown.figure
     </JobStatus>
     <div :class="{ stale: !isAnswered }">
       <p class="answer" role="status">{{ shown.answer?.summary.answer }}</p>
-      <SummaryBlock v-for="(block, index) in blocks.slice(0, leading)" :key="index" :block="block" />
+      <SummaryBlock v-for="(block, index) in blocks.slice(0, 1)" :key="index" :block="block" />
     </div>
     <div :class="{ stale: shown.figures?.text !== shown.text }">
       <ChartFigure v-for="(chart, index) in shown.figures?.charts" :key="index" :chart="chart" />
     </div>
     <div :class="{ stale: !isAnswered }">
-      <SummaryBlock v-for="(block, index) in blocks.slice(leading)" :key="index" :block="block" />
+      <SummaryBlock v-for="(block, index) in blocks.slice(1)" :key="index" :block="block" />
     </div>
     <div v-if="whatIf" class="what-if">
       <h2 class="quiet">The file's what-if analysis</h2>
-      <p>{{ whatIf.answer }}</p>
-      <SummaryBlock v-for="(block, index) in whatIf.blocks" :key="index" :block="block" />
+      <p class="answer">{{ whatIf.summary.answer }}</p>
+      <ChartFigure v-for="(chart, index) in whatIf.charts" :key="index" :chart="chart" />
+      <SummaryBlock v-for="(block, index) in whatIf.summary.blocks" :key="index" :block="block" />
     </div>
   </section>
 </template>

@@ -25,11 +25,17 @@ export interface Fault {
   column?: number;
 }
 
+/** The sweep that a JMVA file asks for. */
+export interface WhatIf {
+  summary: Summary;
+  charts: Chart[];
+}
+
 /** `done` is the last reply to every job. */
 export type Reply =
   | { type: "progress"; progress: Progress }
   | { type: "answer"; summary: Summary }
-  | { type: "charts"; charts: Chart[]; whatIf?: Summary }
+  | { type: "charts"; charts: Chart[]; whatIf?: WhatIf }
   | { type: "trace-found" }
   | { type: "model"; source: ModelSource }
   | { type: "done"; faults: Fault[] };

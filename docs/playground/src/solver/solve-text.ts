@@ -15,7 +15,7 @@ export async function solveText(source: ModelSource, options: SolveOptions, send
     const charts = await planCharts(report, quiet);
     if (!vary) return send({ type: "charts", charts });
     const swept: Report = { type: "sweep", model, result: await sweep(model, vary, options) };
-    send({ type: "charts", charts: [...(await planCharts(swept, quiet)), ...charts], whatIf: summarize(swept) });
+    send({ type: "charts", charts, whatIf: { summary: summarize(swept), charts: await planCharts(swept, quiet) } });
   } catch (error) {
     throw await locate(error);
   }

@@ -1,7 +1,7 @@
 import type { Summary } from "@queuewise/report";
 import type { Chart } from "@queuewise/report/charts";
 import { onScopeDispose, shallowReactive } from "vue";
-import type { ModelSource } from "../solver/protocol.js";
+import type { ModelSource, WhatIf } from "../solver/protocol.js";
 import { useJobs, type JobState } from "./use-jobs.js";
 
 /** The milliseconds without a keystroke after which the text is solved. */
@@ -13,7 +13,7 @@ export interface Shown {
   /** The model as it was opened. Absent until the page's address has been read. */
   opened?: ModelSource;
   answer?: { text: string; summary: Summary };
-  figures?: { text: string; charts: Chart[]; whatIf?: Summary };
+  figures?: { text: string; charts: Chart[]; whatIf?: WhatIf };
 }
 
 export interface ModelState {
