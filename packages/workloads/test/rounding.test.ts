@@ -55,7 +55,7 @@ describe("past the limit on classes", () => {
       [{ cpu: 1 }, 1, 1000],
       [{ cpu: 5 }, 1, 1],
     ]);
-    expect(trace.bound).toBe("lower");
+    expect(trace).toMatchObject({ bound: "lower", model: { maxGap: 0.005 } });
     // 3 is added to 5,010.
     expect(trace.notes.join(" ")).toMatch(/more than 3 shapes .* about 0\.06% .* safe lower bound/);
   });

@@ -40,6 +40,8 @@ export interface TraceModel {
   pools: TracePool[];
   /** The jobs, with the class that has most first. */
   classes: TraceClass[];
+  /** Where demands were rounded: the search may stop this near its upper bound. */
+  maxGap?: number;
 }
 
 /** An order that does not depend on that of the rows. */

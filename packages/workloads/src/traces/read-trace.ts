@@ -41,6 +41,8 @@ export interface Trace {
 const defaultMaxClasses = 2000;
 /** Rounded amounts are irregular, and slow to pack: more classes than this would gain a few percent, and take minutes. */
 const defaultRoundedClasses = 500;
+/** Closing the last of the gap takes most of the time, and gains far less than rounding has lost. */
+const roundedGap = 0.005;
 const mostClasses = 5000;
 const formatNames = { csv: "a CSV trace", swf: "the Standard Workload Format", sacct: "sacct output" };
 
@@ -115,6 +117,7 @@ async function read(text: OpenText, options: TraceOptions): Promise<Trace> {
     ...[log.notes(), resourceNotes, tieNotes, unitNotes(resources, pools, shapes)].flat(),
   ];
   const model = buildModel(resources, pools, shapes, count.hasPieces ? jobs : undefined);
+  if (isRounded) model.maxGap = roundedGap;
   const bound = spreadJobs > 0 ? (isRounded ? "none" : "upper") : isRounded ? "lower" : "exact";
   return { model, format, rows, jobs, leftOut, bound, notes };
 }
