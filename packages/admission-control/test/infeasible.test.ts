@@ -90,4 +90,10 @@ describe("targets that cannot be met", () => {
     expect(result).toMatchObject({ status: "infeasible", range: [64, 64], stopped: "aborted" });
     expect(result.reason).toContain('No sharing policy within 64 by 64 jobs gives "a" any throughput');
   });
+
+  it("give the nearest targets in the model's unit of time", () => {
+    const { nearest } = find("partition", exchange(0.8), 1.3, 0.29);
+    const slower = find("partition", classesOf([0.1, 8], [0.3 / 8, 8]), 1.3 * 8, 0.29 / 8);
+    expect(slower.nearest).toEqual({ maxResponse: nearest.maxResponse * 8, minThroughput: nearest.minThroughput / 8 });
+  });
 });

@@ -92,4 +92,29 @@ describe("robustness", () => {
       "fewer arrival rates",
     );
   });
+
+  it("meets targets that are the policy's own figures, and none a ten-billionth tighter", () => {
+    // The second class's one place is taken half the time, and a stray job of the first then shares the processor.
+    const meets = (maxResponse, minThroughput) =>
+      study(classesOf([1], [1]), limits(1, 1), { maxResponse, minThroughput, arrivalRates: [0] }).robustness.points[0]
+        .meetsTargets;
+    expect([meets(1.5, 0.5), meets(1.5 - 1e-10, 0.5), meets(1.5, 0.5 + 1e-10)]).toEqual([true, false, false]);
+  });
+
+  it.each([1e-30, 1e30])(
+    "finds the range of M/M/1 with a service time of %d, far from the rates asked about",
+    (time) => {
+      const { ranges } = study(classesOf([0, time]), limits(null), {
+        maxResponse: 4 * time,
+        arrivalRates: [0],
+      }).robustness;
+      expectClose(ranges[0].maxArrivalRate, 0.75 / time, 1e-9);
+    },
+  );
+
+  it("is not studied for a policy that is unstable today", () => {
+    const result = solveAdmission({ classes: classesOf([2]), policy: limits(null), robustness: {} });
+    expect(result.status).toBe("unstable");
+    expect(result).not.toHaveProperty("robustness");
+  });
 });
