@@ -4,6 +4,7 @@ import type { Command } from "commander";
 import { inFile } from "./files/file-error.js";
 import { collect } from "./flags.js";
 import type { Invocation } from "./invocation.js";
+import type { Extra } from "./output.js";
 import { addTraceFlags, refuseTraceFlags, type TraceFlags } from "./traces/flags.js";
 import { loadTrace } from "./traces/load-trace.js";
 
@@ -19,7 +20,7 @@ export interface LoadedModel {
   /** What the reader should know about the input. */
   notes: string[];
   /** Fields for the JSON, beside the result's. */
-  extra: object;
+  extra: Extra;
   /** Runs work on the model, and gives an error from it the file's name, line and column. */
   locating<Outcome>(work: () => Outcome | Promise<Outcome>): Promise<Outcome>;
 }

@@ -13,6 +13,11 @@ export interface OutputFlags {
   output?: string;
 }
 
+/** Fields for the JSON, beside the result's. */
+export interface Extra {
+  trace?: { bound: Report["traceBound"] };
+}
+
 export function addOutputFileFlag(command: Command): Command {
   return command.option("-o, --output <file>", "write to this file and not to standard output");
 }
@@ -49,15 +54,14 @@ export function toJson(value: unknown): string {
 
 /**
  * Writes the report as the flags ask, and sets the exit code from its status.
- *
- * @param extra - Fields for the JSON, beside the result's.
  */
 export async function show(
-  report: Report,
+  subject: Report,
   flags: OutputFlags,
   invocation: Invocation,
-  extra: object = {},
+  extra: Extra = {},
 ): Promise<void> {
+  const report = { ...subject, traceBound: extra.trace?.bound };
   if (report.result.status !== "ok") invocation.exitCode = exitCodes.unsolved;
   if (flags.html !== undefined) {
     const { toHtml } = await import("@queuewise/report/html");

@@ -49,6 +49,8 @@ describe("a trace", () => {
     const pieces = await solved(["-", "--nodes", folderWith({ nodes })("nodes")], sacct);
     expectClose(pieces.maxArrivalRate, 1.5 / 100, 1e-9);
     expect(pieces.trace.bound).toBe("upper");
+    const { stdout } = await queuewise(["solve", "-", "--nodes", folderWith({ nodes })("nodes")], sacct);
+    expect(stdout.split("\n")[0]).toContain("upper bound");
   });
 
   it("takes flags for its columns and its spelling", async () => {

@@ -9,9 +9,18 @@ import { sweep, type SweepReport } from "./sweep.js";
 export type Report = (SolutionReport | SweepReport | SimulationReport | StaffingTableReport) & {
   /** What the reader should know about the input, such as the rows that a trace left out. */
   notes?: readonly string[];
+  /** For a model made from a trace, the trace's `bound`: the answer then says what its rate is for the trace itself. */
+  traceBound?: "exact" | "upper" | "lower" | "none";
 };
 
 const presenters = { solution, sweep, simulation, "staffing-table": staffingTable };
+
+const caveats = {
+  exact: "",
+  lower: "With its jobs rounded up in size, the trace gives a safe lower bound on the rate. ",
+  upper: "With its jobs cut into a piece for each node, the trace gives an upper bound on the rate. ",
+  none: "With its jobs cut into pieces and rounded up, the trace gives only an estimate of the rate. ",
+};
 
 function presenterFor(report: Report): ReportPresenter<Report> {
   return presenters[report.type];
@@ -21,7 +30,7 @@ function presenterFor(report: Report): ReportPresenter<Report> {
 export function summarize(report: Report): Summary {
   const { answer, blocks } = presenterFor(report).summarize(report);
   return {
-    answer,
+    answer: caveats[report.traceBound ?? "exact"] + answer,
     blocks: report.notes?.length ? [...blocks, { type: "note", text: report.notes.join(" ") }] : blocks,
   };
 }

@@ -1,5 +1,5 @@
 import { QueuewiseError, type Progress } from "@queuewise/core";
-import { readTrace, type FileSource, type TraceFormat } from "@queuewise/workloads";
+import { readTrace, type FileSource, type Trace, type TraceFormat } from "@queuewise/workloads";
 import { inFile } from "../files/file-error.js";
 import type { Invocation } from "../invocation.js";
 import type { TraceFlags } from "./flags.js";
@@ -10,7 +10,7 @@ export interface LoadedTrace {
   /** Whole sentences on the rows left out, and on what kind of bound the result is. */
   notes: string[];
   /** The same for programs: `trace` in the JSON. */
-  trace: object;
+  trace: Pick<Trace, "bound">;
 }
 
 export async function loadTrace(
@@ -33,7 +33,8 @@ export async function loadTrace(
     });
     // Lines are for the notes: the result is the same however the file is laid out.
     const leftOut = trace.leftOut.map(({ reason, rows }) => ({ reason, rows }));
-    return { model, notes, trace: { ...trace, leftOut } };
+    const summary = { ...trace, leftOut };
+    return { model, notes, trace: summary };
   } catch (error) {
     const isInNodeList = error instanceof QueuewiseError && error.path[0] === "nodes";
     throw inFile(isInNodeList ? (flags.nodes ?? path) : path, error);

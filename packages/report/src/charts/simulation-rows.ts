@@ -1,4 +1,4 @@
-import type { Estimate } from "@queuewise/models";
+import type { SimulatedFigure } from "@queuewise/models";
 import type { Format } from "../format.js";
 import { showAnalytic, showEstimate, type Analytic } from "../simulation/figures.js";
 import type { Axis, Key, Row, RowChart, Sketch } from "./chart.js";
@@ -10,7 +10,7 @@ export interface Pair {
   label: string;
   field: string;
   as: Axis["as"];
-  simulated: Estimate;
+  simulated: SimulatedFigure;
   analytic: Analytic;
 }
 

@@ -1,4 +1,4 @@
-import type { Estimate } from "@queuewise/models";
+import type { SimulatedFigure } from "@queuewise/models";
 import type { Format } from "../format.js";
 import { fields, isEstimate, type Analytic, type Part } from "../simulation/figures.js";
 import type { Axis, Mark, Sketch } from "./chart.js";
@@ -36,7 +36,7 @@ function only(pairs: readonly Pair[], ...shown: string[]): Pair[] {
 }
 
 function distributionChart(result: Part, analytic: Part | undefined): Sketch[] {
-  const all = (result.distribution ?? []) as Estimate[];
+  const all = (result.distribution ?? []) as SimulatedFigure[];
   const least = 1e-3 * greatest(all.map((one) => one.estimate));
   const seen = [...all.entries()].filter(([, one]) => one.estimate >= least);
   if (seen.length < 2) return [];
