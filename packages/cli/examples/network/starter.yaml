@@ -1,5 +1,6 @@
 # A network of queues: how much gets through, how long does it take, and which station limits it?
 kind: network
+name: Users, cores and a disk
 
 stations:
   - name: cpu
