@@ -27,7 +27,7 @@ async function bundleCommand(folder) {
     metafile: true,
   });
   const inputs = Object.keys(metafile.inputs).map((input) => join(folder, input));
-  writeFileSync(join(folder, "dist/THIRD-PARTY-LICENSES.txt"), licenceNotices(inputs));
+  writeFileSync(join(folder, "dist/THIRD-PARTY-NOTICES.txt"), licenceNotices(inputs));
 }
 
 /**

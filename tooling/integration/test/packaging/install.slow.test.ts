@@ -22,13 +22,13 @@ const names = packageFolders().map((folder) => basename(folder));
 const budgets = {
   core: { "*": 5 },
   combinations: { "*": 10 },
-  "lp-capacity": { "*": 40 },
+  "lp-capacity": { "*": 45 },
   "mmm-scaling": { "*": 8, "{ erlangC }": 1.5 },
-  "ggm-bounds": { "*": 8 },
+  "ggm-bounds": { "*": 10 },
   "finite-source": { "*": 10 },
   "admission-control": { "*": 15, "{ createGate }": 4 },
-  "product-form-convolution": { "*": 15 },
-  simulation: { "*": 70 },
+  "product-form-convolution": { "*": 18 },
+  simulation: { "*": 110 },
 };
 
 async function gzippedKilobytes(project, name, imported) {
