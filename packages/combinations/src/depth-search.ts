@@ -1,18 +1,25 @@
-import { dot, type Knapsack, type Picks } from "./knapsack.js";
+import { dot, type Item, type Knapsack, type Picks } from "./knapsack.js";
 import { tablesFor } from "./tables.js";
 import type { Tally } from "./tally.js";
 
 /**
- * Branch and bound that adds one job at a time, the large ones first, for machines that hold few jobs.
+ * Branch and bound that adds one job at a time, for machines that hold few jobs.
  *
+ * @param rank - Items are tried from the highest rank down.
  * @returns Whether it ran to its end within `maxSteps`.
  */
-export function searchByDepth(knapsack: Knapsack, prices: number[], tally: Tally, maxSteps: number): boolean {
+export function searchByDepth(
+  knapsack: Knapsack,
+  prices: number[],
+  rank: (item: Item) => number,
+  tally: Tally,
+  maxSteps: number,
+): boolean {
   const { capacity } = knapsack;
   const width = capacity.length;
   const bound = dot(prices, capacity);
   const items = knapsack.items.filter(({ loss }) => !tally.prunes(bound - loss));
-  items.sort((a, b) => b.value + b.loss - a.value - a.loss);
+  items.sort((a, b) => rank(b) - rank(a));
   if (items.length === 0) return true;
   const tables = tablesFor(knapsack, items, prices, (maxSteps - tally.steps) / 20);
   tally.steps += tables.reduce((sum, { columns }) => sum + (columns * items.length) / 4, 0);
@@ -20,14 +27,21 @@ export function searchByDepth(knapsack: Knapsack, prices: number[], tally: Tally
   const losses = new Float64Array(items.map((item) => item.loss));
 
   const isHopeless = (value: number, room: Float64Array, from: number): boolean => {
-    for (const table of tables) {
-      const column = Math.floor(dot(table.factors, room) + 1e-6);
-      if (
-        tally.prunes(
-          value + table.entries[Math.floor(from / table.stride) * table.columns + column] + dot(table.prices, room),
-        )
-      )
-        return true;
+    for (let at = 0; at < tables.length; at++) {
+      const table = tables[at];
+      let height = 1e-6;
+      let worth = value;
+      for (let r = 0; r < width; r++) {
+        height += table.factors[r] * room[r];
+        worth += table.prices[r] * room[r];
+      }
+      if (!tally.prunes(worth + table.entries[table.rowStarts[from] + (height | 0)])) continue;
+      // A table that has pruned is likely to prune again, so it moves forward.
+      if (at > 0) {
+        tables[at] = tables[at - 1];
+        tables[at - 1] = table;
+      }
+      return true;
     }
     return false;
   };
@@ -37,6 +51,9 @@ export function searchByDepth(knapsack: Knapsack, prices: number[], tally: Tally
     if (tally.isSpent(maxSteps)) return false;
     const node = path[depth];
     const child = (path[depth + 1] ??= { ...node, room: new Float64Array(width) });
+    // Once the items with a use have been tried, the later ones need not be.
+    const isSpent = node.next > node.item && node.next < items.length && isHopeless(node.value, node.room, node.next);
+    if (isSpent) node.next = items.length;
     let k = node.next;
     for (; k < items.length; k++) {
       let r = 0;

@@ -1,6 +1,6 @@
 import { searchByDepth } from "./depth-search.js";
 import { harvest, topUp } from "./harvest.js";
-import { dot, type Knapsack, type Picks } from "./knapsack.js";
+import { dot, type Item, type Knapsack, type Picks } from "./knapsack.js";
 import { fillLevels, type Scale } from "./levels.js";
 import { searchByRange } from "./range-search.js";
 import type { Relaxation } from "./relaxation.js";
@@ -24,6 +24,16 @@ function roundDown({ capacity }: Knapsack, { picks }: Relaxation): Picks {
     room = roomAfter(room, item.weights, copies);
     return [item, copies];
   });
+}
+
+/**
+ * The orders in which to branch. Large items first make a small tree. But where one resource is nearly all that
+ * counts, the items that earn most from it are those that leave gaps, and once they are chosen the rest is plain.
+ */
+function ranks({ capacity }: Knapsack, { prices, bound }: Relaxation): ((item: Item) => number)[] {
+  const bySize = ({ value, loss }: Item): number => value + loss;
+  const chief = prices.findIndex((price, r) => price * capacity[r] > 0.8 * bound);
+  return chief < 0 ? [bySize] : [({ value, weights }) => Math.min(value / weights[chief], Number.MAX_VALUE), bySize];
 }
 
 /** Runs the searches from the cheapest on, and returns whether the best combination is then known. */
@@ -56,5 +66,8 @@ export function explore(knapsack: Knapsack, root: Relaxation, tally: Tally): boo
   const deepest = knapsack.items.reduce((most, item) => Math.max(most, copiesIn(knapsack.capacity, item.weights)), 0);
   const isTooDeep = deepest > maxDepth;
   if ((jobs > manyJobs || isTooDeep) && searchByRange(knapsack, root, tally, tally.steps + maxSteps)) return true;
-  return !isTooDeep && searchByDepth(knapsack, prices, tally, tally.steps + maxSteps);
+  return (
+    !isTooDeep &&
+    ranks(knapsack, root).some((rank) => searchByDepth(knapsack, prices, rank, tally, tally.steps + maxSteps))
+  );
 }

@@ -1,15 +1,19 @@
 import type { PackingRequest, PackingResult } from "./packing.js";
 import { searchRoom } from "./search.js";
+import { walkWithSegments } from "./segment-walk.js";
 import { roomAfterSegments, roomLeft, type Space } from "./space.js";
+import { Tally } from "./tally.js";
 
 /** The steps that the branching may take when only heuristics are asked for. */
 const leastSteps = 200_000;
+/** Past this many segments, and up to this many jobs of a class, adding one job at a time is tried first. */
+const [fewSegments, fewJobs] = [2, 200];
 
 /**
  * Branch and bound on which segments the machine holds. A segment that is not yet decided takes no room, so each
  * branch is a plain knapsack whose bound holds.
  */
-export function searchSegments(space: Space, request: PackingRequest): PackingResult {
+function branchOnSegments(space: Space, request: PackingRequest): PackingResult {
   const total: PackingResult = { packings: [], upperBound: 0, isComplete: true, resourceValues: [], steps: 0 };
   const open = [{ held: [] as number[], prices: Array.from(request.prices), bound: Infinity }];
   let { above } = request;
@@ -41,4 +45,27 @@ export function searchSegments(space: Space, request: PackingRequest): PackingRe
   }
   total.packings.sort((a, b) => b.value - a.value);
   return total;
+}
+
+/** Searches a machine with segments for valuable combinations. */
+export function searchSegments(space: Space, request: PackingRequest): PackingResult {
+  const isWalked = space.segments.length > fewSegments && space.maxAlone.every((most) => most <= fewJobs);
+  if (!isWalked || request.above === Infinity) return branchOnSegments(space, request);
+  const tally = new Tally(request);
+  const isComplete = walkWithSegments(space, tally, leastSteps + request.maxSteps);
+  const packings = tally.packings.sort((a, b) => b.value - a.value);
+  if (!isComplete) {
+    const rest = branchOnSegments(space, { ...request, above: tally.cutoff, maxSteps: request.maxSteps / 4 });
+    const upperBound = Math.max(rest.upperBound, tally.ceiling);
+    return { ...rest, packings: [...rest.packings, ...packings], upperBound, steps: rest.steps + tally.steps };
+  }
+  // What binds is judged beside the segments of the best combination.
+  const classes = packings[0]?.classes ?? [];
+  const room = roomLeft(
+    space,
+    classes,
+    classes.map(() => 0),
+  );
+  const { resourceValues } = searchRoom(space, room, { ...request, above: Infinity });
+  return { packings, upperBound: tally.ceiling, isComplete, resourceValues, steps: tally.steps };
 }

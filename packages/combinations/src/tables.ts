@@ -2,11 +2,11 @@ import { dot, type Item, type Knapsack } from "./knapsack.js";
 
 /** A bound on what the items from some index on can add: a table by one weighted sum, and prices for the rest. */
 export interface Table {
-  factors: number[];
-  prices: number[];
+  factors: Float64Array;
+  prices: Float64Array;
   columns: number;
-  /** This many items in a row share a row of the table. */
-  stride: number;
+  /** Where each item's row starts. In a wide table, neighbours share a row. */
+  rowStarts: Int32Array;
   entries: Float64Array;
 }
 
@@ -29,7 +29,8 @@ function tabulate(items: Item[], capacity: number[], factors: number[], prices: 
       if (entries[at - weight] + value > entries[at]) entries[at] = entries[at - weight] + value;
     }
   }
-  return { factors, prices, columns, stride, entries };
+  const rowStarts = Int32Array.from(items, (_, k) => Math.floor(k / stride) * columns);
+  return { factors: new Float64Array(factors), prices: new Float64Array(prices), columns, rowStarts, entries };
 }
 
 /** A table for each resource with the others priced, and one for all at their prices, in about `steps` steps each. */
@@ -39,12 +40,14 @@ export function tablesFor({ capacity, isWhole }: Knapsack, items: Item[], prices
   const size = Math.min(8192, affordable);
   const none = prices.map(() => 0);
   const dearestFirst = [...capacity.keys()].sort((a, b) => prices[b] * capacity[b] - prices[a] * capacity[a]);
-  const tables = dearestFirst.map((r, rank) => {
+  const tables = dearestFirst.flatMap((r, rank) => {
     // Only a table that rounds nothing can tell what a nearly full machine must waste, so the first may cost more.
     const isUnrounded = isWhole[r] && capacity[r] <= (rank === 0 ? Math.min(maxColumns, 20 * affordable) : size);
     // A resource without a price tells nothing unless the others are cheaper than they should be.
     const others = prices[r] > 0 ? prices.with(r, 0) : prices.map((price) => price * 0.7);
-    return tabulate(items, capacity, none.with(r, isUnrounded ? 1 : size / capacity[r]), others);
+    const variants = rank === 0 && others.some((price) => price > 0) ? [others, none] : [others];
+    const factors = none.with(r, isUnrounded ? 1 : size / capacity[r]);
+    return variants.map((variant) => tabulate(items, capacity, factors, variant));
   });
   tables.push(
     tabulate(

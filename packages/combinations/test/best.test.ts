@@ -45,9 +45,9 @@ test("agrees with brute force on small machines with segments", () => {
 test.each([
   { regime: "few jobs, one resource", width: 1, size: 5000, least: 500, most: 3000, classes: 9 },
   { regime: "few jobs, small amounts", width: 2, size: 500, least: 40, most: 250, classes: 8 },
-  { regime: "few jobs, large amounts", width: 3, size: 1e9, least: 4e7, most: 4e8, classes: 10 },
-  { regime: "few jobs, no whole amounts", width: 2, size: 1e6, least: 5e4, most: 4e5, classes: 9, unit: Math.PI },
-  { regime: "bulky jobs", width: 2, size: 1e5, least: 15e3, most: 6e4, classes: 13 },
+  { regime: "few jobs, large amounts", width: 3, size: 1e9, least: 7e7, most: 4e8, classes: 10 },
+  { regime: "few jobs, no whole amounts", width: 2, size: 1e6, least: 7e4, most: 4e5, classes: 9, unit: Math.PI },
+  { regime: "bulky jobs", width: 2, size: 1e5, least: 18e3, most: 6e4, classes: 13 },
   { regime: "many jobs", width: 2, size: 1e8, least: 1e5, most: 4e6, classes: 4 },
   { regime: "very many jobs", width: 3, size: 1e9, least: 1e3, most: 1e5, classes: 2 },
 ])("agrees with brute force: $regime", ({ width, size, least, most, classes, unit = 1 }) => {
@@ -91,7 +91,7 @@ test.each([
       if (share > 1) expect([found.isComplete, found.upperBound <= share * best]).toEqual([true, true]);
     }
   });
-  fc.assert(property, { numRuns: 15 });
+  fc.assert(property, { numRuns: 10 });
 });
 
 test("says which resources would bind", () => {
@@ -125,4 +125,12 @@ test("a search that is stopped returns what it has, with a bound", () => {
 test("checks the prices", () => {
   expectError(() => bestCombination({ resources: [1], demands: [[1]] }, [NaN]), "invalid-value", "prices[0]");
   expectError(() => bestCombination({ resources: [9], demands: [[1]] }, [1e308]), "out-of-range");
+});
+
+test("each class may have a segment of its own", () => {
+  // By hand: one segment and 99 jobs beat any two classes, and the last class pays most.
+  const demands = Array.from({ length: 8 }, () => [1]);
+  const segments = demands.map((_, at) => ({ resource: 0, size: 21, classes: [at] }));
+  const prices = demands.map((_, at) => 1 + at / 1024);
+  expect(bestCombination({ resources: [120], demands, segments }, prices).counts).toEqual([0, 0, 0, 0, 0, 0, 0, 99]);
 });

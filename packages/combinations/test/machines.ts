@@ -9,7 +9,7 @@ export const smallMachines = fc.record({
   demands: fc.array(fc.tuple(tenths(0, 6), tenths(2, 12)), { minLength: 2, maxLength: 4 }),
   segments: fc.array(
     fc.record({ resource: fc.nat(1), size: tenths(0, 6), classes: fc.array(fc.nat(1), { maxLength: 3 }) }),
-    { maxLength: 3 },
+    { maxLength: 5 },
   ),
 });
 

@@ -19,7 +19,7 @@ export type Refine = (context: Context, solution: Solution) => { solution: Solut
 
 const defaultSolverRows = 60;
 /** A sized fleet is known to reach its target, so the search for how much more it can take is kept short. */
-const stepsForSizedFleet = 1.5e8;
+const stepsForSizedFleet = 8e7;
 
 function noMachines({ system, pools }: Fleet, index: number, field: string): CapacityResult {
   const hosts = system.pools

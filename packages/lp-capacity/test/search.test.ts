@@ -40,6 +40,21 @@ test.each([
   expectProven(model, result);
 });
 
+test("splitting pools changes neither the bound nor the bound for divisible jobs", () => {
+  const model = largeModel(52, 3);
+  const pools = model.pools.map((pool) => ({ ...pool, count: 35 * pool.count }));
+  const split = model.pools.flatMap((pool) =>
+    Array.from({ length: 35 }, (_, at) => ({ ...pool, name: `${pool.name}-${at}` })),
+  );
+  const classes = model.classes.map((given, at) =>
+    at > 0 ? given : { ...given, demand: { memory: 300 }, meanDuration: 5000, share: 200 },
+  );
+  const [whole, parts] = [pools, split].map((fleet) => solveCapacity({ pools: fleet, classes }, { solver: highs }));
+  expect(whole.placementBound).toBeLessThan(whole.resourceBound);
+  expectClose(parts.placementBound, whole.placementBound, 1e-8);
+  expectClose(parts.maxArrivalRate, whole.maxArrivalRate, 1e-8);
+});
+
 test("finds a perfect packing that was planted", () => {
   // Each three sizes fill the machine, so three jobs can always run.
   const sizes = Array.from({ length: 30 }, (_, at) => [2501 + 37 * at, 2600 + ((at * at * 13) % 900)]).flatMap(

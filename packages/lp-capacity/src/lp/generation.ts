@@ -20,6 +20,9 @@ export interface Limits {
 /** The plan is taken to meet the bound within this share. */
 export const tolerance = 1e-9;
 
+/** A gap this small is left as it is after this many steps, which take several seconds. */
+const slight = { gap: 5e-7, steps: 4e8 };
+
 /** Column generation towards one goal. Its plan is always sound, and its bound always proven. */
 export class Generation {
   readonly master: Master;
@@ -59,8 +62,9 @@ export class Generation {
     // Budgets count steps and not seconds, so that an answer does not depend on the machine.
     const stepsPerSolve = 20_000 + 2000 * rows + 4 * rows ** 2;
     const lastStep = pricing.steps + maxSteps;
+    const allowedGap = (): number => Math.max(maxGap, pricing.steps > slight.steps ? slight.gap : tolerance);
     const isDone = (): boolean =>
-      Math.min(cutoff, this.plan.objective / (1 + Math.max(tolerance, maxGap))) <= pricing.proof.bound ||
+      Math.min(cutoff, this.plan.objective / (1 + allowedGap())) <= pricing.proof.bound ||
       pricing.steps > lastStep ||
       mustStop(context);
     while (!isDone()) {

@@ -29,9 +29,6 @@ const smoothing = [0.8, 0.5, 0];
 const margin = 2e-10;
 const leastEffort = 1e6;
 const [leastResolution, mostResolution] = [512, 32_768];
-/** A gap this small is left as it is once a search of `greatEffort` steps has failed to close it. */
-const slightGap = 5e-7;
-const greatEffort = 1e7;
 const stepsBetweenProofs = 2e7;
 
 /** What cannot be proven at some prices can often be proven with a share to spare on the machines' values. */
@@ -133,7 +130,7 @@ export class Pricing {
       if (!isExact) continue;
       const gap = objective / this.proof.bound - 1;
       const spared = choose(this.search(withSpare(outer, gap / 4), this.effort));
-      if (spared.length > 0 || (gap < slightGap && this.effort > greatEffort)) return spared;
+      if (spared.length > 0) return spared;
       this.effort *= 4;
     }
     return [];
@@ -144,8 +141,8 @@ export class Pricing {
     const { centre, proof, steps } = this;
     if (steps < this.nextProofAt || centre.bound - proof.bound < (objective - proof.bound) / 2) return;
     this.centre = proof;
-    this.search(withSpare(centre.prices, (objective / proof.bound - 1) / 16), Math.max(leastEffort, steps / 50));
-    this.nextProofAt = this.steps + Math.max(stepsBetweenProofs, 4 * (this.steps - steps));
+    this.search(withSpare(centre.prices, (objective / proof.bound - 1) / 100), Math.max(leastEffort, steps / 8));
+    this.nextProofAt = this.steps + Math.max(stepsBetweenProofs, 2 * (this.steps - steps));
   }
 
   private sample(prices: Prices, isUseful: (column: Column) => boolean): Column[] {

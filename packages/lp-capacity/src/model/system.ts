@@ -139,6 +139,7 @@ export function readSystem(model: CapacityModel): System {
   const wayOut = "merge those that are nearly alike";
   checkSize(poolIndices.size, 1000, "pools", wayOut, ["pools"]);
   checkSize(classIndices.size, 5000, "classes", wayOut, ["classes"]);
+  checkSize(classIndices.size * poolIndices.size, 500_000, "pairs of a class and a pool", wayOut);
   checkQuestions(model);
   const resources = readResources(model);
   const pools = readPools(model, resources);

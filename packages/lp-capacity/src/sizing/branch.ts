@@ -13,7 +13,7 @@ export interface Candidate {
 }
 
 /** The steps for the LP, for each branch, and for all branches: a few seconds in all. */
-const budget = { root: 2.5e8, branch: 1e7, branches: 2e8 };
+const budget = { root: 1.5e8, branch: 5e6, branches: 1.2e8 };
 
 /** The step in which the costs of whole fleets differ, or 0 where the costs are no short decimals. */
 function costStep(costs: readonly number[]): number {
