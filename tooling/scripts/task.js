@@ -11,10 +11,8 @@ const tasks = {
   "test:slow": { needs: build, commands: ["vitest run --mode slow"] },
   lint: { needs: install, commands: ["prettier --check .", "eslint ."] },
   format: { needs: install, commands: ["prettier --write --log-level warn ."] },
-  typecheck: {
-    needs: install,
-    commands: ["tsc -p tooling", "turbo run typecheck --concurrency=100% --output-logs=errors-only --continue"],
-  },
+  // One program for all the source: package by package, each would check its dependencies again.
+  typecheck: { needs: install, commands: ["tsc -p tooling", "pnpm --filter=@queuewise/docs typecheck"] },
   api: { needs: build, commands: ["turbo run api --concurrency=100% --output-logs=errors-only --continue"] },
   "api:update": { needs: build, commands: ["turbo run api --concurrency=100% --output-logs=errors-only -- --update"] },
   "docs:update": { needs: build, commands: ["node tooling/scripts/doc-examples.js --update"] },

@@ -1,7 +1,8 @@
 import { expect } from "vitest";
 import { readModel } from "../../src/index.js";
 
-export const closedClass = (name, population, more = "") => `<closedclass name="${name}" population="${population}" ${more}/>`;
+export const closedClass = (name, population, more = "") =>
+  `<closedclass name="${name}" population="${population}" ${more}/>`;
 export const openClass = (name, rate, more = "") => `<openclass name="${name}" rate="${rate}" ${more}/>`;
 
 /** @param services - As class: [service time, visits]. */

@@ -30,12 +30,18 @@ test.each([
 test("an overloaded point is a row of the sweep", async () => {
   const { model, vary } = await readModel(fileWith('type="Arrival Rates" className="x" values="0.5;1.0;0.25"'));
   const { points } = await sweep(model, vary);
-  expect(points.map(({ values, result }) => [...values, result.status])).toEqual([[0.5, "ok"], [1, "unstable"], [0.25, "ok"]]);
+  expect(points.map(({ values, result }) => [...values, result.status])).toEqual([
+    [0.5, "ok"],
+    [1, "unstable"],
+    [0.25, "ok"],
+  ]);
 });
 
 test("a fractional population stops the sweep, but not the reading", async () => {
   const { model, vary } = await readModel(fileWith('type="Customer Numbers" values="1.125"'));
-  await expect(sweep(model, vary)).rejects.toThrow('classes[0].population of "a" must be a whole number of at least 0, not 4.5');
+  await expect(sweep(model, vary)).rejects.toThrow(
+    'classes[0].population of "a" must be a whole number of at least 0, not 4.5',
+  );
 });
 
 test.each([
@@ -49,5 +55,9 @@ test.each([
   ['type="Population Mix" className="a" values="0.5;half"', "invalid-value", 'not "half"'],
   ['type="Population Mix" className="a"', "missing-field", "<whatIf> has no values"],
 ])("%s is refused", async (attributes, code, words) => {
-  expect(await refusal(fileWith(attributes))).toMatchObject({ code, line: 10, message: expect.stringContaining(words) });
+  expect(await refusal(fileWith(attributes))).toMatchObject({
+    code,
+    line: 10,
+    message: expect.stringContaining(words),
+  });
 });

@@ -110,7 +110,7 @@ function solving(sample: Sample): Benchmark {
       writeFileSync(nodeList, nodes);
       return ["solve", await writeTrace(sample, 1e6, context), "--nodes", nodeList, "--json"];
     },
-    check: (output) => assertClose((JSON.parse(output) as { trace: Trace }).trace.jobs, 1e6, 0),
+    check: (output: string) => assertClose((JSON.parse(output) as { trace: Trace }).trace.jobs, 1e6, 0),
   };
 }
 
@@ -141,7 +141,7 @@ export const benchmarks: Benchmark[] = [
       writeFileSync(join(scratch, "calls.csv"), `start,calls,aht\n${rows.join("")}`);
       return ["staff", join(scratch, "calls.csv"), "--target-wait", "20s", "--service-level", "80%", "--json"];
     },
-    check(output) {
+    check(output: string) {
       // 50 calls of 3 minutes in a quarter of an hour are 10 erlangs, for which Erlang C gives 14 agents.
       const { intervals } = JSON.parse(output) as { intervals: { agents: number }[] };
       assertClose(intervals.length, quarterHoursInYear, 0);
