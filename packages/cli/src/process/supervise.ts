@@ -2,28 +2,26 @@ import { Worker } from "node:worker_threads";
 import { exitCodes } from "../exit-codes.js";
 import type { WorkerData, WorkerMessage } from "./messages.js";
 import { ProgressLine } from "./progress-line.js";
+import { exitWith, textWidth } from "./streams.js";
 
 /** How long a search gets after Ctrl-C to print its best answer. */
 const graceMilliseconds = 5000;
-const widest = 100;
 
 /**
  * Runs the command in a worker thread. The solvers are synchronous, so only this way does the main thread stay free to
  * see Ctrl-C and to show progress.
  */
 export function supervise(workerUrl: URL, args: string[]): void {
-  const { stdout, stderr } = process;
+  const { stderr } = process;
   const interrupted = new Int32Array(new SharedArrayBuffer(4));
-  const workerData: WorkerData = { args, interrupted, width: Math.min(stdout.columns || widest, widest) };
+  const workerData: WorkerData = { args, interrupted, width: textWidth() };
   const worker = new Worker(workerUrl, { workerData, stdin: args.some((arg) => /(^|=)-$/.test(arg)) });
   const progressLine = new ProgressLine(stderr);
   let isTyping = false;
 
   const exit = (code: number): void => {
     progressLine.update(undefined);
-    process.exitCode = interrupted[0] ? exitCodes.interrupted : code;
-    // Output to a pipe may still be on its way.
-    stdout.write("", () => stderr.write("", () => process.exit()));
+    exitWith(interrupted[0] ? exitCodes.interrupted : code);
   };
 
   progressLine.update({ stage: "working" });
@@ -58,12 +56,4 @@ export function supervise(workerUrl: URL, args: string[]): void {
     if (Atomics.exchange(interrupted, 0, 1) === 1 || isTyping) giveUp();
     setTimeout(giveUp, graceMilliseconds);
   });
-
-  // A reader that has had enough, such as `head`, is no fault.
-  stdout.on("error", (error: NodeJS.ErrnoException) => {
-    if (error.code === "EPIPE") process.exit();
-    stderr.write(`queuewise: cannot write the output: ${error.message}\n`);
-    process.exit(exitCodes.badInput);
-  });
-  stderr.on("error", () => undefined);
 }
