@@ -3,6 +3,7 @@
 import type { ClosedQueue } from "./closed-part.js";
 import { addRunning, addScaled } from "./convolution-loop.js";
 import type { Lattice } from "./lattice.js";
+import { addLevelsInBlocks, mostLevels } from "./level-blocks.js";
 import { spareSpeed } from "./queue.js";
 import { quotient, unit, zeros, type WideArray } from "./wide.js";
 
@@ -54,13 +55,23 @@ export function addQueue(lattice: Lattice, table: WideArray, queue: Factor): Wid
   addScaled(inner, 0, table, 0, lattice.size, quotient(queue.speed(queue.levels), spareSpeed(queue)));
   addFixedRate(lattice, inner, queue);
   if (queue.levels === 1) return inner;
-  let outer = table.slice();
-  for (let level = queue.levels - 1; ; level--) {
-    addLevel(lattice, outer, inner, queue, queue.speed(level));
-    if (level === 1) return outer;
-    [inner, outer] = [outer, inner];
-    outer.set(table);
+  let outer = zeros(lattice.size);
+  const isPlain = queue.demands.length === 1 && queue.openLoad === 0;
+  for (let level = queue.levels - 1; level > 0;) {
+    const count = Math.min(mostLevels, level - (level % 4)) || level;
+    const speeds = Array.from({ length: count }, (_, step) => queue.speed(level - step));
+    const weights = isPlain && count >= 4 && speeds.map((speed) => quotient(queue.demands[0], speed));
+    if (weights && addLevelsInBlocks(outer, inner, table, weights)) [inner, outer] = [outer, inner];
+    else {
+      for (const speed of speeds) {
+        outer.set(table);
+        addLevel(lattice, outer, inner, queue, speed);
+        [inner, outer] = [outer, inner];
+      }
+    }
+    level -= count;
   }
+  return inner;
 }
 
 /** The table with more queues, up to a constant factor. The given table may be overwritten. */
