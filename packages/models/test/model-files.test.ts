@@ -47,6 +47,14 @@ test("an error from solving gets its position, unless a change put the value the
   expect((await thrownBy(() => readModel(yaml, { set: [{ path: "servers", value: -1 }] }))).line).toBeUndefined();
 });
 
+test.each([
+  ["```yaml\n" + yaml + "```\n", 1, "Markdown fence"],
+  [yaml.replace("meanService: ", "meanService:\u00a0"), 3, "no-break space"],
+  [`// A queue\n${JSON.stringify(queue, null, 1)}`, 1, "comments start with #"],
+])("a mishap in pasting is named: %#", async (text, line, words) => {
+  expect(await thrownBy(() => readModel(text))).toMatchObject({ line, message: expect.stringContaining(words) });
+});
+
 test("aliases and merges work", async () => {
   const text =
     "kind: finite-source\nservers: 1\nsources:\n- &a {name: a, meanThink: 2, meanService: 1}\n- {<<: *a, name: b}\n";

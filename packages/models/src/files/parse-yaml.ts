@@ -71,6 +71,20 @@ function inspect(document: Document, faultAt: FaultAt): QueuewiseError[] {
   return duplicates;
 }
 
+/** What pasting and editors do to a file, which the parser reports only by its effects further on. */
+const mishaps: readonly (readonly [RegExp, string])[] = [
+  [/^```/m, "a Markdown fence is no part of a model; remove it"],
+  [/(?<=:)\u00a0|^ *\u00a0/m, "this is a no-break space; put an ordinary space in its place"],
+  [/^ *\/\//m, "comments start with #, not //"],
+];
+
+function mishapsIn(text: string, faultAt: FaultAt): QueuewiseError[] {
+  return mishaps.flatMap(([pattern, message]) => {
+    const offset = text.search(pattern);
+    return offset < 0 ? [] : [faultAt(offset, "syntax", message)];
+  });
+}
+
 function offsetOf(document: Document, path: FieldPath): number {
   let node: unknown = document.contents;
   let found: Node | undefined = document.contents ?? undefined;
@@ -104,6 +118,7 @@ export function parseYaml(text: string): ParsedYaml {
   });
   const [document, second] = composer.compose(tokensOf(text, lines, faultAt), true, text.length);
   const problems = [...document.errors, ...document.warnings.filter(({ code }) => code === "TAG_RESOLVE_FAILED")];
+  if (problems.length > 0) throwFaults(mishapsIn(text, faultAt));
   throwFaults(problems.map(({ pos, message }) => faultAt(pos[0], "syntax", message)));
   if (second) throw faultAt(second.range[0], "syntax", "a model file holds one document, and a second starts here");
   const duplicates = inspect(document, faultAt);
