@@ -79,7 +79,7 @@ export interface NetworkModel {
   /** `exact`, the default, or an approximation for networks past the exact method's limits. */
   method?: "exact" | "schweitzer" | "linearizer";
   /** Asks for the distribution of the jobs at each station and pool. */
-  distributions?: boolean;
+  distribution?: boolean;
   /** Asks how each closed class's throughput responds to each station's speed. */
   sensitivity?: boolean;
   /** Asks for a closed class's throughput and response at every population. */

@@ -13,7 +13,7 @@ import type { JobClass, Network } from "./network.js";
 import { readCenters } from "./read-centers.js";
 import { readDemands } from "./read-demands.js";
 
-const questionFields = ["method", "distributions", "sensitivity", "curve", "equivalent"];
+const questionFields = ["method", "distribution", "sensitivity", "curve", "equivalent"];
 const closedFields = ["population", "meanThink", "referenceStation", "maxResponse"] as const;
 const classFields = [...closedFields, "arrivalRate", "demands", "serviceTimes", "visits", "routing"];
 

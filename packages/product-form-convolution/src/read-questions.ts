@@ -16,7 +16,7 @@ export type Method = NonNullable<NetworkModel["method"]>;
 /** What a model asks for besides the means. */
 export interface Questions {
   method: Method;
-  distributions: boolean;
+  distribution: boolean;
   sensitivity: boolean;
   curve?: { index: number; population: number; points: number };
   /** By pool. */
@@ -65,7 +65,7 @@ export function readQuestions(model: NetworkModel, network: Network): Questions 
   checkChoice(method, ["exact", "schweitzer", "linearizer"], ["method"]);
   return {
     method,
-    distributions: asksExact(model.distributions, method, ["distributions"]),
+    distribution: asksExact(model.distribution, method, ["distribution"]),
     sensitivity: asksExact(model.sensitivity, method, ["sensitivity"]),
     curve: readCurve(model, network, method),
     pools: processorPools.map((pool, index) => readPool(pool, index, method)),

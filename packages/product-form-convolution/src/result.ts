@@ -60,7 +60,7 @@ export interface NetworkStationResult {
   meanInSystem: number;
   /** The same by class, in the model's order. */
   classes: StationClassResult[];
-  /** The probability of 0, 1, … jobs here, where the model asks for `distributions`. */
+  /** The probability of 0, 1, … jobs here, where the model asks for `distribution`. */
   distribution?: number[];
 }
 
@@ -72,7 +72,7 @@ export interface ProcessorPoolResult {
   utilization: number;
   /** The jobs at its stations. */
   meanInSystem: number;
-  /** The probability of 0, 1, … jobs at its stations, where the model asks for `distributions`. */
+  /** The probability of 0, 1, … jobs at its stations, where the model asks for `distribution`. */
   distribution?: number[];
   /** Where the pool asks for `states`. */
   states?: PoolState[];
@@ -109,7 +109,7 @@ export interface NetworkUnstable extends Unstable {
   /** The work that open classes bring it per unit of time. */
   offeredLoad: number;
   /** The least servers or processors that would carry that. Absent for a station with `speeds`. */
-  servers?: number;
+  serversNeeded?: number;
   /** The network is stable once all arrival rates are multiplied by less than this. */
   maxLoadFactor: number;
 }

@@ -74,7 +74,7 @@ export function solveNetwork(model: NetworkModel, options: SearchOptions = {}): 
     solution.classes[index].maxPopulation = answer;
   }
   if (asked.pools.length > 0) solution.processorPools = poolResults(network, solution.stations, asked.pools, options);
-  if (asked.distributions) addDistributions(network, solution);
+  if (asked.distribution) addDistributions(network, solution);
   for (const [index, sensitivity] of (asked.sensitivity ? sensitivities(network, solution) : []).entries()) {
     if (sensitivity) solution.classes[index].sensitivity = sensitivity;
   }

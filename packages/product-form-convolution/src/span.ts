@@ -44,7 +44,7 @@ export function openJobs(queue: Queue, closedJobs: number): Span {
     const factor = growth(length);
     belowPeak = Math.min(0, belowPeak + Math.log(factor));
     if (length >= settled && factor < 1 && belowPeak - Math.log1p(-factor) < Math.log(1e-18)) break;
-    checkSize(length, 1e7, "probabilities in one distribution", "leave out distributions");
+    checkSize(length, 1e7, "probabilities in one distribution", "leave out distribution");
   }
   const terms = unit(length + 1);
   for (let n = 1; n <= length; n++) put(terms, n, times(entry(terms, n - 1), wide(growth(n))));

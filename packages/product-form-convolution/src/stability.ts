@@ -21,7 +21,7 @@ export function findOverload(network: Network): NetworkUnstable | undefined {
   const reason =
     `"${center.name}" is overloaded: arrivals bring it ${shown(100 * shares[worst])}% of the work that it can do. ` +
     `It needs ${mend}, or arrival rates below ${shown(100 * maxLoadFactor)}% of these.`;
-  const needed = center.speeds ? {} : { servers };
+  const needed = center.speeds ? {} : { serversNeeded: servers };
   return { status: "unstable", reason, bottleneck: center.name, offeredLoad, ...needed, maxLoadFactor };
 }
 

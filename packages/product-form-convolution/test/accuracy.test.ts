@@ -83,7 +83,7 @@ test("a million jobs on equal stations share them equally", () => {
 
 test("a distribution keeps its far tail", () => {
   // Two single servers give a cut-off geometric distribution.
-  const { distribution } = solved(closed([{}, {}], [1, 2], 2000, { distributions: true })).stations[0];
+  const { distribution } = solved(closed([{}, {}], [1, 2], 2000, { distribution: true })).stations[0];
   expect(distribution).toHaveLength(2001);
   expect(relativeError(distribution[1000], 2 ** -1001)).toBeLessThan(1e-13);
 });

@@ -38,13 +38,13 @@ test("servers two standard deviations above a large load still make jobs wait, a
 
 test("a distribution goes on past a trough, to a speed that holds the jobs", () => {
   const speeds = [...Array(30).fill(10), 1e-30, 10];
-  const model = network([{ speeds }], [{ arrivalRate: 1, demands: [1] }], { distributions: true });
+  const model = network([{ speeds }], [{ arrivalRate: 1, demands: [1] }], { distribution: true });
   // The weights fall tenfold from 1 with each job, and are back at 1 with 31.
   expectClose(solved(model).stations[0].distribution[31], 9 / 20, 1e-14);
 });
 
 test("many jobs in a pool are binomial over its stations", () => {
-  const { stations } = solved(closed([pooled, pooled], [1, 3], 4000, { ...pool(1), distributions: true }));
+  const { stations } = solved(closed([pooled, pooled], [1, 3], 4000, { ...pool(1), distribution: true }));
   const { distribution } = stations[0];
   const mean = distribution.reduce((total, probability, jobs) => total + probability * jobs, 0);
   expectClose(mean, 1000, 1e-13);

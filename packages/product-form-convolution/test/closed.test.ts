@@ -11,7 +11,7 @@ const small = closedNetworks().filter(({ classes }) => total(classes.map(({ popu
 test("every measure of a small network equals the exact sum over all states", () => {
   fc.assert(
     fc.property(small, (model) => {
-      const result = solved({ ...model, distributions: true });
+      const result = solved({ ...model, distribution: true });
       const { throughputs, mean } = sumOverStates(model);
       for (const [r, jobClass] of result.classes.entries()) {
         expectClose(jobClass.throughput, throughputs[r], 1e-14);
@@ -124,7 +124,7 @@ test("classes that never queue may be of any size", () => {
 });
 
 test("an empty network is idle", () => {
-  const result = solved(closed([{}, { speeds: [1, 2] }], [1, 1], 0, { distributions: true, sensitivity: true }));
+  const result = solved(closed([{}, { speeds: [1, 2] }], [1, 1], 0, { distribution: true, sensitivity: true }));
   expect(result.classes).toEqual([{ name: "A", throughput: 0, meanResponse: 0, meanInSystem: 0 }]);
   expect(result.stations[1]).toMatchObject({ utilization: 0, meanInSystem: 0, distribution: [1] });
   expect(result).not.toHaveProperty("bottleneck");

@@ -48,8 +48,8 @@ test.each([
   [asking({ stations: [] }), "invalid-value", "stations must not be empty"],
   [asking({ classes: [] }), "invalid-value", "classes must not be empty"],
   [asking({ method: "mva" }), "invalid-value", "method must be one of exact"],
-  [asking({ distribution: true }), "unknown-field", 'did you mean "distributions"'],
-  [asking({ distributions: 1 }), "invalid-value", "distributions must be true or false"],
+  [asking({ distributions: true }), "unknown-field", 'did you mean "distribution"'],
+  [asking({ distribution: 1 }), "invalid-value", "distribution must be true or false"],
   [
     asking({ sensitivity: true, method: "linearizer" }),
     "unsupported",
@@ -103,9 +103,9 @@ test.each([
   [asking({ curve: { population: 1e7 } }), "points on the curve", "curve.points"],
   [asking({ curve: { population: 1e9, points: 9 } }), "numbers held in memory"],
   [asking({ equivalent: { stations: ["a"], population: 1e8 } }), "speeds", "equivalent.population"],
-  [closed([delay], [1], 1e8, { distributions: true }), "probabilities", "ask only for means"],
-  [network([delay], classes(5, 100), { distributions: true }), "ask only for means"],
-  [open({ arrivalRate: 1 - 1e-9 }, { distributions: true }), "probabilities in one distribution"],
+  [closed([delay], [1], 1e8, { distribution: true }), "probabilities", "ask only for means"],
+  [network([delay], classes(5, 100), { distribution: true }), "ask only for means"],
+  [open({ arrivalRate: 1 - 1e-9 }, { distribution: true }), "probabilities in one distribution"],
   [withClass({ maxResponse: 1e300 }), "populations to search", "lower maxResponse"],
   [split(true, many(101, 1)), "stations in a pool"],
   [network(many(1001, {}), classes(1000, 0)), "pairs of a station and a class"],
@@ -120,7 +120,7 @@ test.each([
 test("fields that ask for nothing are accepted", () => {
   const model = open(
     { meanThink: 0, maxResponse: null },
-    { curve: false, distributions: false, processorPools: [], kind: "network" },
+    { curve: false, distribution: false, processorPools: [], kind: "network" },
   );
   expect(solved(model)).toEqual(solved(open({})));
 });

@@ -10,7 +10,7 @@ const open = (station, arrivalRate, rest = {}) => network([station], [{ arrivalR
 test("open and mixed networks equal the product form summed term by term", () => {
   fc.assert(
     fc.property(mixedNetworks(), (model) => {
-      const result = solved({ ...model, distributions: true });
+      const result = solved({ ...model, distribution: true });
       const { throughputs, jobs } = convolveDirectly(model);
       for (const [r, { throughput }] of result.classes.entries()) expectClose(throughput, throughputs[r], 1e-13);
       for (const [k, { classes, distribution, meanInSystem, utilization }] of result.stations.entries()) {
@@ -24,12 +24,12 @@ test("open and mixed networks equal the product form summed term by term", () =>
 });
 
 test("M/M/1 has a geometric distribution, and a delay a Poisson one", () => {
-  const [queue] = solved(open({}, 0.5, { distributions: true })).stations;
+  const [queue] = solved(open({}, 0.5, { distribution: true })).stations;
   expect(queue.distribution.length).toBeGreaterThan(58);
   expect(queue.distribution.length).toBeLessThan(66);
   for (const [n, probability] of queue.distribution.entries()) expectClose(probability, 2 ** -(n + 1), 1e-15);
   expectClose(
-    solved(open(delay, 2, { distributions: true })).stations[0].distribution[3],
+    solved(open(delay, 2, { distribution: true })).stations[0].distribution[3],
     (Math.exp(-2) * 8) / 6,
     1e-15,
   );
@@ -40,8 +40,8 @@ test("a pool's stations split its open and closed jobs by their demands", () => 
     { arrivalRate: 0.25, demands: a },
     { population: 3, meanThink: 2, demands: b },
   ];
-  const split = solved(network([pooled, pooled], classes([1, 3], [2, 1]), { ...pool(2), distributions: true }));
-  const [whole] = solved(network([{ servers: 2 }], classes([4], [3]), { distributions: true })).stations;
+  const split = solved(network([pooled, pooled], classes([1, 3], [2, 1]), { ...pool(2), distribution: true }));
+  const [whole] = solved(network([{ servers: 2 }], classes([4], [3]), { distribution: true })).stations;
   const [first] = split.stations;
   expectClose(first.meanInSystem, whole.classes[0].meanInSystem / 4 + (whole.classes[1].meanInSystem * 2) / 3, 1e-14);
   expectClose(total(first.distribution.map((probability, n) => n * probability)), first.meanInSystem, 1e-14);
@@ -88,7 +88,7 @@ test("an overload names the worst station and what would mend it", () => {
       '"b" is overloaded: arrivals bring it 250% of the work that it can do. It needs at least 6 servers, or arrival rates below 40% of these.',
     bottleneck: "b",
     offeredLoad: 5,
-    servers: 6,
+    serversNeeded: 6,
     maxLoadFactor: 0.4,
   });
   expect(solveNetwork(open(pooled, 2, pool(2))).reason).toContain("3 processors");
@@ -99,6 +99,10 @@ test("an overload names the worst station and what would mend it", () => {
 
 test("decimals that sum to the full speed overload it", () => {
   const classes = [0.7, 0.2, 0.1].map((arrivalRate) => ({ arrivalRate, demands: [1] }));
-  expect(solveNetwork(network([{}], classes))).toMatchObject({ status: "unstable", servers: 2, maxLoadFactor: 1 });
+  expect(solveNetwork(network([{}], classes))).toMatchObject({
+    status: "unstable",
+    serversNeeded: 2,
+    maxLoadFactor: 1,
+  });
   expect(solveNetwork(open({}, 1 - 1e-14)).status).toBe("ok");
 });

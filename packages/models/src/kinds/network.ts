@@ -75,7 +75,7 @@ export const network: KindDefinition<NetworkModel, NetworkResult> = {
       .enum(["exact", "schweitzer", "linearizer"])
       .optional()
       .describe("exact, or an approximation for networks past its limits"),
-    distributions: z.boolean().optional().describe("Give the distribution of the jobs at each station and pool"),
+    distribution: z.boolean().optional().describe("Give the distribution of the jobs at each station and pool"),
     sensitivity: z.boolean().optional().describe("Give the gain in throughput from speeding up each station"),
     curve: question({
       class: name().optional().describe("The closed class that grows; the first where absent"),

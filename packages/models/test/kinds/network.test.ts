@@ -29,7 +29,7 @@ test("times, rates and shares take units", async () => {
 
 test("every question reaches the solver", async () => {
   const questions = {
-    distributions: true,
+    distribution: true,
     sensitivity: true,
     curve: { class: "web", population: 5, points: null },
     equivalent: { stations: ["cpu"] },

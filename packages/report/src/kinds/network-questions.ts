@@ -58,7 +58,7 @@ function equivalentNote(model: Model<"network">, { equivalent }: Result, format:
 /** What a model asks for besides the means. */
 export function askedBlocks(model: Model<"network">, result: Result, format: Format): Block[] {
   const unshown = [
-    ...(model.distributions ? ["the distributions"] : []),
+    ...(model.distribution ? ["the distributions"] : []),
     ...(result.processorPools?.some(({ states }) => states) ? ["the pools' states"] : []),
   ];
   return [

@@ -89,7 +89,7 @@ test("of many stations, the busiest come first", async () => {
 test("each further question gets its block", async () => {
   const { blocks, notes } = await show({
     sensitivity: true,
-    distributions: true,
+    distribution: true,
     curve: { population: 20 },
     equivalent: { stations: ["a", "b"] },
   });

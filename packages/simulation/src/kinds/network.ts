@@ -14,7 +14,7 @@ export type NetworkSimulation =
 
 const features: Features = {
   simulated: ["method"],
-  questions: ["distributions", "sensitivity", "curve", "equivalent"],
+  questions: ["distribution", "sensitivity", "curve", "equivalent"],
   lists: {
     stations: { simulated: ["type", "servers", "speeds", "processorPool"] },
     processorPools: { simulated: ["processors"], questions: ["fixedSplit", "states"] },
