@@ -58,7 +58,7 @@ describe("a note", () => {
     [simulateGgm, { ...queue, arrivalScv: 1, serviceScv: 1, scale: 2, maxWait: 1 }, "scale, maxWait"],
     [simulateAdmission, { ...partition, robustness: {} }, "robustness"],
     [simulateFiniteSource, finite("fcfs", { maxWait: 9, sets: [{}] }), "sets"],
-    [simulateNetwork, { ...network("fcfs", 1), method: "exact", distributions: true, curve: false }, "distributions"],
+    [simulateNetwork, { ...network("fcfs", 1), method: "exact", distribution: true, curve: false }, "distribution"],
   ])("names the questions that only the formula answers (%#)", (simulate, model, asked) => {
     expect(notesOf(simulate, model)[0]).toBe(`Not simulated, but answered by solving the model: ${asked}.`);
   });
